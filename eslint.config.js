@@ -1,0 +1,55 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import vue from 'eslint-plugin-vue';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const forbidImports = (files, group, message) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ group, message }] }] },
+});
+const nodeOnly = ['node:*', 'tinyglobby'];
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '.vitepress/cache/', '.vitepress/.temp/', 'test/**/fixtures/']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  vue.configs['flat/essential'],
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: tseslint.parser } } },
+  {
+    files: ['{eslint-plugin,scripts,.vitepress}/**/*.ts'],
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['eslint-plugin/**'],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          paths: ['@typescript-eslint/utils', 'graphql'].map((name) => ({
+            name,
+            allowTypeImports: true,
+            message: 'Too costly at run time: import types only, or one module of graphql.',
+          })),
+        },
+      ],
+    },
+  },
+  forbidImports(['eslint-plugin/host/**'], ['**/scripts/**'], 'The plugin stands alone.'),
+  forbidImports(
+    ['eslint-plugin/*.ts', 'eslint-plugin/rules/**'],
+    [...nodeOnly, '**/scripts/**', '**/host/**'],
+    'Rules do no I/O: ask a model.',
+  ),
+  forbidImports(
+    ['eslint-plugin/{apollo,extensions,flow,operations,parsers,schema,syntax}/**'],
+    [...nodeOnly, '**/scripts/**', '**/rules/**'],
+    'Imports run from rules to models to parsers, and reach Node only through host/.',
+  ),
+  forbidImports(['scripts/redirects/**'], ['**/eslint-plugin/**'], 'The command stands alone.'),
+);

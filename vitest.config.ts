@@ -1,0 +1,22 @@
+import { defineConfig } from 'vitest/config';
+
+const slow = { testTimeout: 300_000, hookTimeout: 600_000, fileParallelism: false };
+
+export default defineConfig({
+  test: {
+    projects: [
+      {
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.ts'],
+          exclude: ['test/browser/**', 'test/install/**', 'test/examples/**'],
+          testTimeout: 120_000,
+          hookTimeout: 120_000,
+        },
+      },
+      'test/examples/vitest.config.ts',
+      { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...slow } },
+      { test: { name: 'install', include: ['test/install/**/*.test.ts'], ...slow } },
+    ],
+  },
+});
