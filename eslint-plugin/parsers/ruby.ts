@@ -1,0 +1,4 @@
+import { parseRuby } from './ruby-syntax.js';
+import { createThinParser } from './thin-parser.js';
+
+export const { parser: rubyParser, treeOf: rubyTreeOf } = createThinParser('Ruby', parseRuby);
