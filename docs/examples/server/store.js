@@ -1,0 +1,36 @@
+export const PROJECT_PATH = 'acme/storefront';
+
+export const phraseId = (number) => `gid://example/Phrase/${number}`;
+export const userId = (number) => `gid://example/User/${number}`;
+
+const STATUSES = ['MISSING', 'DRAFT', 'APPROVED'];
+
+export function createStore(phraseCount) {
+  let lastNumber = 0;
+
+  const store = {
+    users: [1, 2, 3].map((number) => ({ id: userId(number), name: `translator-${number}` })),
+    /** Newest first. */
+    phrases: [],
+    add({ key, text, status = 'MISSING' }) {
+      const number = (lastNumber += 1);
+      const createdAt = new Date(Date.UTC(2024, 0, 1, 0, number)).toISOString();
+      const id = phraseId(number);
+      const phrase = { number, id, key, text, status, translator: null, createdAt };
+      store.phrases.unshift(phrase);
+      return phrase;
+    },
+    find(id) {
+      return store.phrases.find((phrase) => phrase.id === id);
+    },
+    remove(id) {
+      store.phrases = store.phrases.filter((phrase) => phrase.id !== id);
+    },
+  };
+
+  for (let number = 1; number <= phraseCount; number += 1) {
+    const status = STATUSES[(number - 1) % STATUSES.length];
+    store.add({ key: `phrase.${number}`, text: `Phrase ${number}`, status });
+  }
+  return store;
+}
