@@ -13,6 +13,7 @@ export function createRoot(store) {
   const project = {
     id: 'gid://example/Project/1',
     fullPath: PROJECT_PATH,
+    translator: () => store.translator,
     phrases: ({ status, ...page }) =>
       connectionOf(
         store.phrases.filter((phrase) => !status || phrase.status === status),
@@ -20,6 +21,7 @@ export function createRoot(store) {
       ),
   };
   const projectAt = (fullPath) => (fullPath === PROJECT_PATH ? project : null);
+  const userOrNobody = (id) => (id ? found(store.users.find((user) => user.id === id)) : null);
 
   return {
     project: ({ fullPath }) => projectAt(fullPath),
@@ -44,7 +46,7 @@ export function createRoot(store) {
 
     phraseSetTranslator({ input: { id, userId } }) {
       const phrase = found(store.find(id));
-      const translator = userId ? found(store.users.find((user) => user.id === userId)) : null;
+      const translator = userOrNobody(userId);
       if (phrase.status === 'APPROVED') {
         return { phrase, errors: ['An approved phrase cannot change translator'] };
       }
@@ -57,6 +59,12 @@ export function createRoot(store) {
       if (phrase.status === 'APPROVED') return { errors: ['An approved phrase cannot be deleted'] };
       store.remove(id);
       return { errors: [] };
+    },
+
+    projectSetTranslator({ input: { projectPath, userId } }) {
+      found(projectAt(projectPath));
+      store.translator = userOrNobody(userId);
+      return { project, errors: [] };
     },
   };
 }
