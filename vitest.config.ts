@@ -15,7 +15,7 @@ export default defineConfig({
         },
       },
       'test/examples/vitest.config.ts',
-      { test: { name: 'browser', include: ['test/browser/**/*.test.ts'], ...slow } },
+      'test/browser/vitest.config.ts',
       { test: { name: 'install', include: ['test/install/**/*.test.ts'], ...slow } },
     ],
   },

@@ -1,0 +1,3 @@
+import type { Rule } from '../create-rule.js';
+
+export const rules: readonly Rule[] = [];
