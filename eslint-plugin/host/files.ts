@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import type * as Tinyglobby from 'tinyglobby';
+
+export { dirname as folderOf, resolve as resolvePath } from 'node:path';
+
+/** Equal stamps mean unchanged content. */
+export type Stamp = number | string;
+
+export interface Entry {
+  readonly isFolder: boolean;
+  readonly size: number;
+  readonly stamp: Stamp;
+}
+
+// File systems record time in ticks, so a second write within one leaves the same time behind.
+const TICK_MS = 20;
+
+/** What is at `path`, if anything that can be read to its end. */
+export function entryAt(path: string): Entry | undefined {
+  let stats;
+  try {
+    stats = statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+  if (!stats || !(stats.isFile() || stats.isDirectory())) return undefined;
+  const { ino, size, mtimeMs, ctimeMs } = stats;
+  const mayChangeUnseen = Math.abs(Date.now() - ctimeMs) < TICK_MS;
+  return {
+    isFolder: stats.isDirectory(),
+    size,
+    stamp: mayChangeUnseen ? NaN : `${ino} ${size} ${mtimeMs} ${ctimeMs}`,
+  };
+}
+
+/** Reads UTF-8 or UTF-16, and drops the byte-order mark. */
+export function readText(path: string): string {
+  const bytes = readFileSync(path);
+  const [first, second] = bytes;
+  // Without a mark, UTF-16 shows in the zero byte of its first ASCII letter.
+  if ((first === 0xfe && second === 0xff) || (first === 0 && second)) {
+    return new TextDecoder('utf-16be').decode(bytes);
+  }
+  if ((first === 0xff && second === 0xfe) || (first && second === 0)) {
+    return new TextDecoder('utf-16le').decode(bytes);
+  }
+  return new TextDecoder().decode(bytes);
+}
+
+export interface Matches {
+  readonly files: readonly string[];
+  /** The folders that were listed. While their stamps hold, so does `files`. */
+  readonly folders: ReadonlyMap<string, Stamp | undefined>;
+}
+
+export function findFiles(globs: readonly string[], cwd: string): Matches {
+  // Loaded here because most runs have no `documents` setting.
+  const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof Tinyglobby;
+  const folders = new Map<string, Stamp | undefined>();
+  const listFolder = (folder: string, options: { withFileTypes: true }): unknown => {
+    folders.set(folder, entryAt(folder)?.stamp);
+    return readdirSync(folder, options);
+  };
+  const files = globSync(globs, {
+    cwd,
+    absolute: true,
+    ignore: globs.some((glob) => glob.includes('node_modules')) ? [] : ['**/node_modules/**'],
+    fs: { readdirSync: listFolder as typeof readdirSync },
+  });
+  return { files: files.map((file) => join(file)), folders };
+}
+
+/** Resolves a path inside a package as Node does, `exports` included. */
+export function resolvePackagePath(specifier: string, importer: string): string | undefined {
+  try {
+    return createRequire(importer).resolve(specifier);
+  } catch {
+    return undefined;
+  }
+}

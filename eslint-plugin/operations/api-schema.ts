@@ -1,0 +1,53 @@
+/** The little that operation rules need to know of the configured schema. */
+export interface ApiSchema {
+  /** The names of the root types. */
+  readonly roots: Readonly<Partial<Record<'query' | 'mutation' | 'subscription', string>>>;
+  readonly types: ReadonlyMap<string, ApiType>;
+}
+
+export interface ApiType {
+  readonly name: string;
+  readonly kind: 'object' | 'abstract' | 'leaf';
+  readonly fields: Map<string, ApiField>;
+  /** The object types in a union, or that implement an interface. */
+  readonly members: Set<string>;
+}
+
+export interface ApiField {
+  readonly name: string;
+  /** As SDL writes it: `[String!]!`. */
+  readonly type: string;
+  readonly isDeprecated: boolean;
+  readonly arguments: readonly ApiArgument[];
+}
+
+export interface ApiArgument {
+  readonly name: string;
+  readonly type: string;
+  readonly hasDefault: boolean;
+}
+
+export function createType(name: string, kind: ApiType['kind']): ApiType {
+  return { name, kind, fields: new Map(), members: new Set() };
+}
+
+/** A schema with the built-in scalars, which SDL leaves out. */
+export function builtInTypes(): Map<string, ApiType> {
+  const names = ['String', 'Int', 'Float', 'Boolean', 'ID'];
+  return new Map(names.map((name) => [name, createType(name, 'leaf')]));
+}
+
+/** The type of a field's value, inside any list. */
+export function resultTypeOf(schema: ApiSchema, field: ApiField): ApiType | undefined {
+  return schema.types.get(field.type.replace(/[[\]!]/g, ''));
+}
+
+/** The object types that a value of `type` can have. */
+export function objectTypesOf(schema: ApiSchema, type: ApiType): ApiType[] {
+  if (type.members.size === 0) return [type];
+  return [...type.members].flatMap((name) => schema.types.get(name) ?? []);
+}
+
+export function needsArguments(field: ApiField): boolean {
+  return field.arguments.some(({ type, hasDefault }) => type.endsWith('!') && !hasDefault);
+}

@@ -1,0 +1,79 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { tryParseGraphQL } from '../parsers/graphql-syntax.js';
+import { graphqlTreeOf } from '../parsers/graphql.js';
+import { perFile } from '../syntax/per-file.js';
+import type { FileContext } from '../syntax/types.js';
+import { isGraphQLPath, type GraphQLDocument, type GraphQLSource } from './document.js';
+import { followReference } from './references.js';
+import { createSource, importedSource } from './stored-sources.js';
+import { escapeForQuote, readTemplate } from './template-text.js';
+import { findTemplates, type Template } from './templates.js';
+
+const documentsByNode = perFile((context) => {
+  const documents = new Map<TSESTree.Node, GraphQLDocument>();
+  const add = (node: TSESTree.Node, document: GraphQLDocument | undefined): void => {
+    if (document) documents.set(node, document);
+  };
+  const { sourceCode, filename } = context;
+  if (graphqlTreeOf(sourceCode) || isGraphQLPath(filename)) {
+    add(sourceCode.ast, wholeFileDocument(context));
+  } else if (sourceCode.ast.body.length > 0) {
+    for (const template of findTemplates(context)) {
+      add(template.expression, templateDocument(context, template));
+    }
+  }
+  return documents;
+});
+
+/** The linted GraphQL file, or each template of the linted script that parses. */
+export const documentsIn: (context: FileContext) => readonly GraphQLDocument[] = perFile(
+  (context) => [...documentsByNode(context).values()],
+);
+
+/** The GraphQL that an expression stands for: a template, a constant that holds one, or an import. */
+export function documentAt(
+  context: FileContext,
+  expression: TSESTree.Node,
+): GraphQLSource | undefined {
+  const target = followReference(context, expression);
+  if (!target) return undefined;
+  return 'specifier' in target
+    ? importedSource(context, context.physicalFilename, target)
+    : documentsByNode(context).get(target);
+}
+
+function wholeFileDocument({
+  sourceCode,
+  physicalFilename,
+}: FileContext): GraphQLDocument | undefined {
+  // Under another parser, such as @graphql-eslint's, the text is all that we share with it.
+  const ast = graphqlTreeOf(sourceCode) ?? tryParseGraphQL(sourceCode.text);
+  if (!ast) return undefined;
+  return {
+    ...createSource(physicalFilename, sourceCode.text, ast),
+    rangeOf: (start, end) => [start, end],
+    edit: (start, end, text) => ({ range: [start, end], text }),
+  };
+}
+
+function templateDocument(context: FileContext, template: Template): GraphQLDocument | undefined {
+  const script = context.sourceCode.text;
+  const { text, offsetInScript, isInterpolated } = readTemplate(script, template.parts);
+  const ast = tryParseGraphQL(text);
+  if (!ast) return undefined;
+  const rangeOf: GraphQLDocument['rangeOf'] = (start, end) => [
+    offsetInScript(start),
+    offsetInScript(end),
+  ];
+  return {
+    ...createSource(context.physicalFilename, text, ast, () =>
+      template.interpolations.map((expression) => documentAt(context, expression)),
+    ),
+    isInterpolated,
+    rangeOf,
+    edit: (start, end, replacement) =>
+      isInterpolated(start, end)
+        ? undefined
+        : { range: rangeOf(start, end), text: escapeForQuote(replacement, template.quote) },
+  };
+}

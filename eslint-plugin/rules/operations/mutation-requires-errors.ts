@@ -1,0 +1,61 @@
+import { addSelections } from '../../operations/add-selections.js';
+import { isKeyTaken } from '../../operations/fields.js';
+import { mutationsIn, type Mutation } from '../../operations/mutations.js';
+import { unselectedErrors } from '../../operations/payload-errors.js';
+import { locate } from '../../syntax/locate.js';
+import { createRule } from '../create-rule.js';
+import { errorFieldsOption } from '../error-fields-option.js';
+
+const quoteAll = (names: readonly string[], separator: string): string =>
+  names.map((name) => `\`${name}\``).join(separator);
+
+function isSelectedSometimes(mutation: Mutation, names: readonly string[]): boolean {
+  return names.some((name) => mutation.selects({ path: [name] }) === 'yes');
+}
+
+export default createRule({
+  name: 'mutation-requires-errors',
+  description: 'Require every mutation to select its `errors`',
+  recommended: 'error',
+  reads: ['graphql', 'script'],
+  type: 'problem',
+  fixable: 'code',
+  hasSuggestions: true,
+  messages: {
+    missing:
+      '`{{mutation}}` does not select {{errors}}, so a failure looks like success. Select it.',
+    missingOnMembers:
+      '`{{mutation}}` does not select {{errors}} on {{members}}, so a failure looks like success. Select it there.',
+    conditional:
+      '`{{mutation}}` selects {{errors}} only in some cases, so a failure can look like success. Select it without a condition.',
+    add: 'Select `{{name}}`.',
+  },
+  options: errorFieldsOption,
+  check(context, { fields }) {
+    for (const mutation of mutationsIn(context)) {
+      const unselected = unselectedErrors(mutation, fields);
+      if (!unselected) continue;
+
+      const { field, type } = mutation;
+      const { names, members, remedy } = unselected;
+      const wholePayload = isSelectedSometimes(mutation, names) ? 'conditional' : 'missing';
+      // Without the payload's type, the errors may turn out to need subfields.
+      const guesses = type ? [] : names.filter((name) => !isKeyTaken(mutation, name));
+      context.report({
+        loc: locate(context, mutation.range),
+        messageId: members.length > 0 ? 'missingOnMembers' : wholePayload,
+        data: {
+          mutation: mutation.node.name.value,
+          errors: quoteAll(names, ' or '),
+          members: quoteAll(members, ', '),
+        },
+        fix: () => (field && remedy && addSelections(field, remedy)) ?? null,
+        suggest: guesses.map((name) => ({
+          messageId: 'add' as const,
+          data: { name },
+          fix: () => (field && addSelections(field, [{ head: name }])) ?? null,
+        })),
+      });
+    }
+  },
+});
