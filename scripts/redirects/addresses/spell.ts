@@ -1,0 +1,60 @@
+import { posix } from 'node:path';
+import type { Docs } from '../collect.js';
+import { isIndex, namesFolder, resolve, type Target } from './resolve.js';
+import { NON_ASCII, percentDecode, percentEncode, splitUrl } from './url.js';
+
+/**
+ * The URL of a target as seen from the file `from`, in the manner of the URL `like`: from the root
+ * or relative, with or without `./`, and ending in `.md`, `.html`, a slash or nothing.
+ */
+export function spell(docs: Docs, from: string, target: Target, like = 'page.md'): string {
+  const suffix = target.query + target.hash;
+  if (target.kind === 'external') return target.path + suffix;
+
+  const model = splitUrl(like).path;
+  const toUrl = (path: string): string => encodePath(locate(from, path, model), model);
+  if (target.kind !== 'page') {
+    const path =
+      namesFolder(model) && !target.path.endsWith('.md') ? `${target.path}/` : target.path;
+    return (target.kind === 'served' ? encodePath(`/${path}`, model) : toUrl(path)) + suffix;
+  }
+  // A short form can name another page: `setup` is setup.md, even when setup/index.md exists.
+  const short = toUrl(shortForm(target.path, model));
+  const isRight = resolve(docs, from, short).path === target.path;
+  return (isRight ? short : toUrl(target.path)) + suffix;
+}
+
+export function pageAt(path: string): Target {
+  return { kind: 'page', path, query: '', hash: '' };
+}
+
+function shortForm(page: string, model: string): string {
+  if (model.endsWith('.md')) return page;
+  if (model.endsWith('.html')) return page.replace(/\.md$/, '.html');
+  // VitePress serves only index.md at its folder's address.
+  const isFolder = namesFolder(model) ? isIndex(page) : posix.basename(page) === 'index.md';
+  return isFolder ? `${posix.dirname(page)}/` : page.replace(/\.md$/, '');
+}
+
+function locate(from: string, path: string, model: string): string {
+  if (model.startsWith('/') && !path.startsWith('..')) return posix.join('/', path);
+  const relative = relativePath(from, path);
+  return model.startsWith('./') && !/^\.\.?\//.test(relative) ? `./${relative}` : relative;
+}
+
+/** The way from the file `from` to `path`, which may lie outside the docs folder. */
+export function relativePath(from: string, path: string): string {
+  const namesOf = (text: string): string[] => text.split('/').filter((name) => !/^\.?$/.test(name));
+  const [folder, names] = [namesOf(posix.dirname(from)), namesOf(path)];
+  const limit = path.endsWith('/') ? names.length : names.length - 1;
+  let shared = 0;
+  while (shared < limit && folder[shared] === names[shared]) shared += 1;
+  const steps = [...folder.slice(shared).map(() => '..'), ...names.slice(shared)];
+  return (steps.join('/') || '.') + (path.endsWith('/') ? '/' : '');
+}
+
+function encodePath(path: string, model: string): string {
+  const encoded = percentEncode(path, model.includes(' ') ? /[%?#:\\]/g : /[%?#:\\\s]/g);
+  const isModelEncoded = !model.match(NON_ASCII) && percentDecode(model).match(NON_ASCII);
+  return isModelEncoded ? percentEncode(encoded, NON_ASCII) : encoded;
+}

@@ -1,0 +1,37 @@
+import { destinationOf, isLive, outcomeOf } from '../addresses/follow.js';
+import { spell } from '../addresses/spell.js';
+import type { Docs } from '../collect.js';
+import { Refusal } from '../errors.js';
+import type { Day } from '../formats/dates.js';
+import { LEDGER } from '../formats/ledger.js';
+import { isExpired } from '../validate.js';
+import type { Change } from '../write.js';
+import { withEntries } from './entries.js';
+import { repointAll, type Retarget } from './repoint.js';
+
+/** Deletes expired stubs, records them in the ledger, and repoints what led to them. */
+export function planPrune(docs: Docs, today: Day): Change[] {
+  const expired = [...docs.redirects.values()].filter((redirect) => isExpired(redirect, today));
+  if (expired.length === 0) return [];
+
+  const entries = new Map<string, string>();
+  for (const stub of expired) {
+    const outcome = outcomeOf(docs, stub);
+    if (isLive(outcome)) entries.set(stub.from, spell(docs, LEDGER, outcome));
+  }
+  const broken = expired.map(({ from }) => from).filter((from) => !entries.has(from));
+  if (broken.length > 0) {
+    throw new Refusal(
+      `These expired stubs lead to no page: ${broken.join(', ')}. Run "guiderail-redirects check" and mend them first.`,
+    );
+  }
+
+  const retarget: Retarget = (target) =>
+    target.kind === 'page' && entries.has(target.path) ? destinationOf(docs, target) : undefined;
+  const repointed = repointAll({ docs, future: docs, retarget }, new Set(entries.keys()));
+  // Deleting comes last, so that an address is never without its stub and its entry.
+  return [
+    ...withEntries(docs, repointed, entries),
+    ...expired.map(({ from, file }) => ({ path: from, before: file, after: undefined })),
+  ];
+}

@@ -1,0 +1,57 @@
+import { join } from 'node:path';
+import { pathFrom } from './addresses/disk.js';
+import { positionAt, type TextFile } from './formats/text-file.js';
+
+const SEVERITIES = {
+  'invalid-stub': 'error',
+  'missing-target': 'error',
+  'missing-anchor': 'error',
+  loop: 'error',
+  chain: 'warning',
+  expired: 'warning',
+  'link-to-stub': 'warning',
+  'removed-without-redirect': 'error',
+  'dead-link': 'error',
+  'dead-anchor': 'error',
+  'unreadable-file': 'error',
+} as const;
+
+export type Code = keyof typeof SEVERITIES;
+
+export interface Problem {
+  file: TextFile;
+  offset: number;
+  code: Code;
+  message: string;
+}
+
+/** A problem as it is shown, and as `--format json` prints it. */
+export interface Finding {
+  file: string;
+  line: number;
+  column: number;
+  code: Code;
+  severity: 'error' | 'warning';
+  message: string;
+}
+
+const NOT_UTF8 = ' This file is not UTF-8, and was read as Latin-1: save it as UTF-8.';
+
+/** Sorts problems by place, with paths that start from `cwd`. */
+export function toFindings(problems: readonly Problem[], root: string, cwd: string): Finding[] {
+  return problems
+    .toSorted((a, b) => compareText(a.file.path, b.file.path) || a.offset - b.offset)
+    .map(({ file, offset, code, message }) => ({
+      file: pathFrom(cwd, join(root, file.path)),
+      ...positionAt(file, offset),
+      code,
+      severity: SEVERITIES[code],
+      message:
+        file.encoding === 'latin1' && /\P{ASCII}/u.test(message) ? message + NOT_UTF8 : message,
+    }));
+}
+
+/** The same order in every locale. */
+export function compareText(a: string, b: string): number {
+  return Number(a > b) - Number(a < b);
+}
