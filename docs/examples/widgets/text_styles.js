@@ -1,0 +1,41 @@
+import axios from '~/lib/utils/axios_utils';
+import { __, sprintf } from '~/locale';
+import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
+import { plainText } from './plain_text';
+
+export default {
+  name: 'WidgetTranslations',
+  props: ['translationsPath'],
+  i18n: { label: __('Translations'), loading: __('Counting phrases…') },
+  computed: {
+    summary: ({ missing, draft, approved }) => ({
+      subject: sprintf(
+        __(
+          '%{danger_start}%{missing} missing%{danger_end}, %{same_start}%{draft} in review%{same_end}',
+        ),
+        { missing, draft },
+      ),
+      meta: sprintf(__('%{success_start}%{approved} approved%{success_end}'), { approved }),
+    }),
+    statusIcon: ({ missing }) => (missing > 0 ? EXTENSION_ICONS.warning : EXTENSION_ICONS.success),
+  },
+  methods: {
+    async fetchCollapsedData({ translationsPath }) {
+      const { data } = await axios.get(`${translationsPath}/summary`);
+      return data;
+    },
+    async fetchFullData({ translationsPath }) {
+      const { data: phrases } = await axios.get(`${translationsPath}/phrases`);
+
+      return phrases.map(({ id, key, text, status }) => ({
+        id,
+        header: plainText(key),
+        text:
+          status === 'MISSING'
+            ? __('%{critical_start}Missing%{critical_end} %{small_start}in German%{small_end}')
+            : __('Needs %{strong_start}one approval%{strong_end}'),
+        subtext: plainText(text),
+      }));
+    },
+  },
+};
