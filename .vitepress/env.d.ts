@@ -1,6 +1,22 @@
 /// <reference types="vitepress/client" />
 
 declare module '*.vue' {
-  const component: import('vue').Component;
+  import type { Component } from 'vue';
+  const component: Component;
   export default component;
+}
+
+declare module '*.wasm' {
+  const relativeUrl: string;
+  export default relativeUrl;
+}
+
+declare module 'virtual:linter-worker' {
+  const url: string;
+  export default url;
+}
+
+declare module 'virtual:example-files' {
+  const textsByPath: Record<string, string>;
+  export default textsByPath;
 }

@@ -1,0 +1,98 @@
+import type { Language } from './state.js';
+
+/** What the editor holds for each language until the reader writes something else. */
+export const SAMPLES: Record<Language, { readonly file: string; readonly code: string }> = {
+  js: {
+    file: 'translations.js',
+    code: `import axios from '~/lib/utils/axios_utils';
+import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
+
+export default {
+  name: 'WidgetTranslations',
+  props: ['translationsPath'],
+  i18n: { label: 'Translations', loading: 'Checking translations' },
+  enablePoling: true,
+  computed: {
+    summary: (data) => \`%{strong_start}\${data.missing} phrases are missing\`,
+    statusIcon: () => EXTENSION_ICONS.warn,
+  },
+  methods: {
+    fetchCollapsedData() {
+      return axios.get(this.translationsPath);
+    },
+    async fetchFullData() {
+      return this.collapsedData.phrases.map(({ id, key }) => ({ id, text: key }));
+    },
+  },
+};
+`,
+  },
+  vue: {
+    file: 'translator_widget.vue',
+    code: `<script>
+import gql from 'graphql-tag';
+
+const setTranslator = gql\`
+  mutation setTranslator($input: PhraseSetTranslatorInput!) {
+    phraseSetTranslator(input: $input) {
+      phrase {
+        id
+      }
+    }
+  }
+\`;
+
+export default {
+  methods: {
+    assign(translatorId) {
+      const input = { id: this.$store.state.phraseId, translatorId };
+      return this.$apollo.mutate({ mutation: setTranslator, variables: { input } });
+    },
+  },
+};
+</script>
+
+<template>
+  <button @click="assign(null)">Remove the translator</button>
+</template>
+`,
+  },
+  graphql: {
+    file: 'phrases.graphql',
+    code: `mutation setTranslator($input: PhraseSetTranslatorInput!) {
+  phraseSetTranslator(input: $input) {
+    phrase {
+      id
+    }
+  }
+}
+
+query phrases($fullPath: ID!, $after: String) {
+  project(fullPath: $fullPath) {
+    phrases(first: 20, after: $after) {
+      nodes {
+        id
+      }
+    }
+  }
+}
+`,
+  },
+  ruby: {
+    file: 'app/graphql/types/phrase_type.rb',
+    code: `module Types
+  class PhraseType < BaseObject
+    graphql_name 'Phrase'
+
+    field :key, GraphQL::Types::String, null: false,
+      description: 'Key under which the phrase is stored.'
+
+    field :text, GraphQL::Types::String, null: true
+
+    field :approved_at, GraphQL::Types::String, null: true,
+      description: 'Timestamp of when the phrase was approved'
+  end
+end
+`,
+  },
+};

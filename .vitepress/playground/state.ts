@@ -1,0 +1,36 @@
+export const LANGUAGES = {
+  js: { label: 'JavaScript', extensions: ['.js', '.mjs', '.cjs'] },
+  vue: { label: 'Vue', extensions: ['.vue'] },
+  graphql: { label: 'GraphQL', extensions: ['.graphql', '.gql', '.graphqls'] },
+  ruby: { label: 'Ruby', extensions: ['.rb'] },
+} as const;
+
+export const PRESETS = ['recommended', 'strict', 'gitlab'] as const;
+
+export type Language = keyof typeof LANGUAGES;
+export type Preset = (typeof PRESETS)[number];
+
+/** Everything that decides what the playground reports. */
+export interface State {
+  readonly code: string;
+  readonly language: Language;
+  readonly preset: Preset;
+  /** A relative path, for the rules that go by a file's name and for resolving imports. */
+  readonly file: string;
+  /** Rules to turn on if the preset leaves them off. */
+  readonly rules: readonly string[];
+  /** Whether the file lies among the guides' examples, with their schema and their files to import. */
+  readonly inExamples: boolean;
+}
+
+/** The path that ESLint is given. The language decides the parser, whatever the name ends in. */
+export function pathToLint({ file, language }: Pick<State, 'file' | 'language'>): string {
+  const { extensions } = LANGUAGES[language];
+  const name = file.trim() || 'example';
+  return extensions.some((extension) => name.endsWith(extension)) ? name : name + extensions[0];
+}
+
+export function languageOf(file: string): Language | undefined {
+  const languages = Object.keys(LANGUAGES) as Language[];
+  return languages.find((language) => pathToLint({ file, language }) === file);
+}

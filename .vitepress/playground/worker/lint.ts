@@ -1,0 +1,63 @@
+import type { Linter as Eslint } from 'eslint';
+import { Linter } from 'eslint/universal';
+import guiderail from '../../../eslint-plugin/index.js';
+import { findingsOf } from '../findings.js';
+import type { Report } from '../linter.js';
+import { LANGUAGES, pathToLint, type State } from '../state.js';
+import { mount, resolvePath } from './host/files.js';
+import { downloadPrism } from './host/prism.js';
+
+const linter = new Linter({ cwd: '/' });
+
+/** Downloads what this state needs and no more. The function that it gives does the linting. */
+export async function prepareLinter(state: State): Promise<() => Report> {
+  const [parser, examples] = await Promise.all([
+    parserFor(state),
+    state.inExamples ? import('virtual:example-files') : undefined,
+  ]);
+  mount(examples?.default ?? {});
+  const filename = resolvePath('/', pathToLint(state));
+  const extraRules = state.rules.map((rule) => `guiderail/${rule}`);
+  const config: Eslint.Config[] = [
+    // A link may name a rule that has since been removed, and must still open.
+    { rules: Object.fromEntries(extraRules.filter(isRule).map((id) => [id, 'error' as const])) },
+    ...guiderail.configs[state.preset],
+    {
+      // ESLint leaves out node_modules, and here there is no file that is not meant.
+      ignores: ['!**/node_modules/', '!.git/'],
+    },
+    {
+      files: LANGUAGES[state.language].extensions.map((extension) => `**/*${extension}`),
+      languageOptions: {
+        ...(parser && { parser }),
+        parserOptions: { ecmaFeatures: { jsx: true } },
+      },
+      linterOptions: { reportUnusedDisableDirectives: 'off' },
+      settings: state.inExamples ? { guiderail: { schema: 'schema.graphql' } } : {},
+    },
+  ];
+
+  return () => {
+    // Pasted code often has comments about other plugins' rules, which are unknown here.
+    const messages = linter
+      .verify(state.code, config, { filename })
+      .filter(({ ruleId }) => !ruleId || ruleId.startsWith('guiderail/'))
+      .map((message) => (isRule(message.ruleId) ? message : { ...message, ruleId: null }));
+    const fixed = messages.some(({ fix }) => fix)
+      ? linter.verifyAndFix(state.code, config, { filename }).output
+      : undefined;
+    return { findings: findingsOf(messages, state.code), fixed };
+  };
+}
+
+async function parserFor({ language }: State): Promise<Eslint.Parser | undefined> {
+  if (language === 'vue') return (await import('./vue-parser.js')).default;
+  if (language !== 'ruby') return undefined;
+  await downloadPrism();
+  // The presets read Ruby only under a graphql folder.
+  return guiderail.parsers.ruby;
+}
+
+function isRule(id: string | null): boolean {
+  return id !== null && Object.hasOwn(guiderail.rules, id.replace('guiderail/', ''));
+}
