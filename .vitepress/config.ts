@@ -2,13 +2,16 @@ import { fileURLToPath } from 'node:url';
 import { defineConfig, type DefaultTheme } from 'vitepress';
 import { siteAddress } from './address.js';
 import { containers } from './markdown/containers.js';
+import { createLiveExamples } from './markdown/live-examples.js';
 import { versions } from './markdown/versions.js';
+import { linterWorker } from './playground/vite-plugin.js';
 import { buildSidebar, liveSidebar } from './sidebar.js';
 
-const docs = fileURLToPath(new URL('../docs', import.meta.url));
-const rulesSidebar = fileURLToPath(new URL('rules-sidebar.json', import.meta.url));
-const sidebar = (): DefaultTheme.SidebarItem[] => buildSidebar(docs, rulesSidebar);
+const pathOf = (relative: string): string => fileURLToPath(new URL(relative, import.meta.url));
+const sidebar = (): DefaultTheme.SidebarItem[] =>
+  buildSidebar(pathOf('../docs'), pathOf('rules-sidebar.json'));
 const { base, url } = siteAddress(process.env);
+const liveExamples = createLiveExamples(base);
 
 export default defineConfig({
   title: 'Guiderail',
@@ -23,9 +26,18 @@ export default defineConfig({
   markdown: {
     // The default themes' comments and strings fall short of WCAG contrast.
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' },
-    config: (md) => md.use(containers).use(versions),
+    codeTransformers: [liveExamples.transformer],
+    config: (md) => md.use(containers).use(versions).use(liveExamples.plugin),
   },
-  vite: { plugins: [liveSidebar(sidebar)] },
+  vite: {
+    plugins: [liveSidebar(sidebar), linterWorker()],
+    // Named here, or the dev server would find them late and reload the page under the reader.
+    optimizeDeps: { entries: [pathOf('playground/editor.ts')] },
+    // The widget examples import GitLab's modules, for which the preview has stand-ins.
+    resolve: {
+      alias: [{ find: /^~\//, replacement: pathOf('theme/demos/widget-preview/gitlab/') }],
+    },
+  },
   themeConfig: {
     logo: { src: '/logo.svg', alt: '' },
     nav: [
@@ -37,6 +49,12 @@ export default defineConfig({
     ],
     sidebar: sidebar(),
     outline: [2, 3],
-    search: { provider: 'local', options: { detailedView: true } },
+    search: {
+      provider: 'local',
+      options: {
+        detailedView: true,
+        _render: (source, env, md) => md.render(source, Object.assign(env, { forSearch: true })),
+      },
+    },
   },
 });

@@ -16,38 +16,34 @@ export function argumentsOf({ info }: Token): string[] {
 
 /** Adds the `incorrect`, `correct` and `requirement` containers. */
 export function containers(md: MarkdownRenderer): void {
-  const define = (
-    name: string,
-    wrap: (words: string[], env: MarkdownEnv) => [string, string],
-  ): void => {
-    container(md as never, name, {
-      render(tokens: Token[], index: number, _options: unknown, env: MarkdownEnv) {
-        const opening = `container_${name}_open`;
-        const open = tokens.findLast(({ type }, at) => at <= index && type === opening) as Token;
-        const [before, after] = wrap(argumentsOf(open), env);
-        return `${open === tokens[index] ? before : after}\n`;
-      },
-    });
-  };
+  for (const name of ['incorrect', 'correct', 'requirement']) container(md as never, name);
 
-  define('incorrect', () => verdict('incorrect', 'Incorrect'));
-  define('correct', () => verdict('correct', 'Correct'));
-  define('requirement', (words, env) => {
-    if (words.length === 0) {
-      throw new Error(`${env.relativePath}: write rule names or "review" after "::: requirement".`);
-    }
-    // Written as Markdown, so that the links get the base and a misspelt rule is a dead link.
-    const badges = words
-      .filter((word) => word !== 'review')
-      .map((rule) => md.renderInline(`[${rule}](/rules/${rule}.md){.rule-badge}`, env));
-    const footer = [
-      ...(badges.length > 0 ? ['<span>Enforced by</span>', ...badges] : []),
-      ...(words.includes('review') ? ['<span class="review-badge">Left to review</span>'] : []),
-    ];
-    return ['<div class="requirement">', `<p class="enforcement">${footer.join(' ')}</p></div>`];
-  });
+  const { rules } = md.renderer;
+  rules.container_incorrect_open = () => verdict('incorrect', 'Incorrect');
+  rules.container_correct_open = () => verdict('correct', 'Correct');
+  rules.container_requirement_open = () => '<div class="requirement">\n';
+  rules.container_requirement_close = (tokens, index, _options, env: MarkdownEnv) => {
+    const open = tokens.findLast(
+      ({ type }, at) => at < index && type === 'container_requirement_open',
+    );
+    return `<p class="enforcement">${badges(md, argumentsOf(open as Token), env)}</p></div>\n`;
+  };
 }
 
-function verdict(name: string, label: string): [string, string] {
-  return [`<div class="verdict ${name}"><p class="verdict-label">${label}</p>`, '</div>'];
+function verdict(name: string, label: string): string {
+  return `<div class="verdict ${name}"><p class="verdict-label">${label}</p>\n`;
+}
+
+function badges(md: MarkdownRenderer, words: readonly string[], env: MarkdownEnv): string {
+  if (words.length === 0) {
+    throw new Error(`${env.relativePath}: write rule names or "review" after "::: requirement".`);
+  }
+  // Written as Markdown, so that the links get the base and a misspelt rule is a dead link.
+  const links = words
+    .filter((word) => word !== 'review')
+    .map((rule) => md.renderInline(`[${rule}](/rules/${rule}.md){.rule-badge}`, env));
+  return [
+    ...(links.length > 0 ? ['<span>Enforced by</span>', ...links] : []),
+    ...(words.includes('review') ? ['<span class="review-badge">Left to review</span>'] : []),
+  ].join(' ');
 }

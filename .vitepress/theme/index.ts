@@ -1,6 +1,13 @@
 import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
+import { h } from 'vue';
+import NotFound from './components/NotFound.vue';
 import './styles/colors.css';
+import './styles/examples.css';
 import './styles/guides.css';
+import './styles/pages.css';
 
-export default { extends: DefaultTheme } satisfies Theme;
+export default {
+  extends: DefaultTheme,
+  Layout: () => h(DefaultTheme.Layout, null, { 'not-found': () => h(NotFound) }),
+} satisfies Theme;
