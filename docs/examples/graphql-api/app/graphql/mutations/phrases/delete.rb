@@ -1,0 +1,16 @@
+module Mutations
+  module Phrases
+    class Delete < BaseMutation
+      graphql_name 'PhraseDelete'
+      description 'Removes a phrase from its project'
+
+      argument :id, ID, required: true, description: 'Global ID of the phrase'
+
+      def resolve(id:)
+        authorize!(:delete_phrase, GlobalId.find(id, Phrase)).delete
+
+        { errors: [] }
+      end
+    end
+  end
+end

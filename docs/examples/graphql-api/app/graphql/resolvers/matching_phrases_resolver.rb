@@ -1,0 +1,22 @@
+module Resolvers
+  class MatchingPhrasesResolver < GraphQL::Schema::Resolver
+    type Types::PhraseType.connection_type, null: true
+    description 'Phrases of the project that meet one criterion, in order of key'
+
+    argument :text, String, required: false,
+             description: 'Words that the text must contain, in any letter case',
+             prepare: ->(text, _context) { text&.downcase },
+             validates: { length: { minimum: 3 } }
+    argument :created_after, Types::TimeType, required: false,
+             description: 'Timestamp after which the phrases were added',
+             validates: { allow_null: false }
+
+    validates required: { one_of: %i[text created_after] }
+
+    def resolve(text: nil, created_after: nil)
+      object.phrases.sort_by(&:key).select do |phrase|
+        text ? phrase.text.downcase.include?(text) : phrase.created_at > created_after
+      end
+    end
+  end
+end

@@ -1,0 +1,14 @@
+module Sources
+  class RecordById < GraphQL::Dataloader::Source
+    def initialize(model)
+      super()
+      @model = model
+    end
+
+    # Called once with every ID that the fields asked for. Answers in the same order.
+    def fetch(ids)
+      records = @model.all.select { |record| ids.include?(record.id) }
+      records.to_h { |record| [record.id, record] }.values_at(*ids)
+    end
+  end
+end

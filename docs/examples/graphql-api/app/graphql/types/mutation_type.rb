@@ -1,0 +1,13 @@
+module Types
+  class MutationType < BaseObject
+    graphql_name 'Mutation'
+
+    field :phrase_create, mutation: Mutations::Phrases::Create
+    field :phrase_update, mutation: Mutations::Phrases::Update
+    field :phrase_set_translator, mutation: Mutations::Phrases::SetTranslator
+    field :phrase_delete, mutation: Mutations::Phrases::Delete
+
+    field :update_phrase, mutation: Mutations::Phrases::Update.aliased_as('UpdatePhrase'),
+          deprecation_reason: 'Use `phraseUpdate`'
+  end
+end

@@ -1,0 +1,8 @@
+module Types
+  class UserType < BaseObject
+    graphql_name 'User'
+
+    field :id, ID, null: false, description: 'Global ID of the user'
+    field :name, String, null: true, description: 'Display name of the user'
+  end
+end

@@ -1,0 +1,11 @@
+module Types
+  class TranslationType < BaseObject
+    graphql_name 'Translation'
+
+    field :text, String, null: true, description: 'Text of the translation'
+    field :outdated, Boolean, null: true,
+          description: 'Indicates that the phrase changed after it was translated'
+    field :approved_at, TimeType, null: true,
+          description: 'Timestamp of when the translation was approved'
+  end
+end

@@ -1,0 +1,14 @@
+module Mutations
+  class DestroyPhrase < BaseMutation
+    graphql_name 'DestroyPhrase'
+    description 'Removes a phrase from its project'
+
+    argument :id, ID, required: true, description: 'Global ID of the phrase'
+
+    def resolve(id:)
+      authorize!(:delete_phrase, GlobalId.find(id, Phrase)).delete
+
+      { errors: [] }
+    end
+  end
+end

@@ -1,0 +1,10 @@
+module Types
+  class LanguageType < BaseObject
+    graphql_name 'Language'
+
+    field :code, String, null: false
+    field :name, String, null: true, description: 'Name of the language' do
+      argument :locale, String, required: false
+    end
+  end
+end

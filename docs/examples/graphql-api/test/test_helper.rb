@@ -1,0 +1,20 @@
+require 'minitest/autorun'
+require 'stringio'
+require_relative '../app'
+
+class GraphqlTest < Minitest::Test
+  def setup
+    Seed.reset
+  end
+
+  # Goes through the endpoint, so that authentication and JSON are under test too.
+  def post_graphql(query, as: nil, variables: {})
+    _status, _headers, body = GraphqlEndpoint.new.call(
+      'REQUEST_METHOD' => 'POST',
+      'HTTP_AUTHORIZATION' => as && "Bearer token-of-#{as}",
+      'rack.input' => StringIO.new(JSON.generate(query: query, variables: variables)),
+      'rack.errors' => $stderr
+    )
+    JSON.parse(body.join)
+  end
+end

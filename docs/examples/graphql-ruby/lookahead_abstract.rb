@@ -1,0 +1,62 @@
+require 'graphql'
+
+module NodeType
+  include GraphQL::Schema::Interface
+
+  field :id, ID, null: false, description: 'Global ID of the object'
+end
+
+class PhraseType < GraphQL::Schema::Object
+  implements NodeType
+  field :text, String, null: true, description: 'Text in the source language'
+end
+
+class CommentType < GraphQL::Schema::Object
+  implements NodeType
+  field :text, String, null: true, description: 'Text of the comment'
+end
+
+class SearchResultType < GraphQL::Schema::Union
+  possible_types PhraseType, CommentType
+end
+
+class QueryType < GraphQL::Schema::Object
+  field :latest, NodeType, null: true, extras: [:lookahead], description: 'Object added last'
+  field :featured, SearchResultType, null: true, extras: [:lookahead],
+        description: 'Result to show first'
+
+  def latest(lookahead:)
+    report('Interface', lookahead)
+  end
+
+  def featured(lookahead:)
+    report('Union', lookahead)
+  end
+
+  private
+
+  def report(kind, lookahead)
+    owners = lookahead.selections.select { |field| field.name == :text }.map(&:owner_type)
+
+    puts kind
+    puts "  selects?(:text)      #{lookahead.selects?(:text)}"
+    puts "  selected on Phrase?  #{lookahead.selects?(:text, selected_type: PhraseType)}"
+    puts "  selected on Comment? #{lookahead.selects?(:text, selected_type: CommentType)}"
+    puts "  selections           #{owners.map(&:graphql_name)}"
+  end
+end
+
+class Schema < GraphQL::Schema
+  query QueryType
+
+  def self.resolve_type(_abstract_type, object, _context)
+    object.key?(:key) ? PhraseType : CommentType
+  end
+end
+
+Schema.execute(<<~GRAPHQL)
+  {
+    latest { ... on Phrase { text } }
+    featured { ... on Phrase { text } }
+  }
+GRAPHQL

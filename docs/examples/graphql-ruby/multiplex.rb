@@ -1,0 +1,47 @@
+require 'graphql'
+require 'json'
+
+class PhraseSource < GraphQL::Dataloader::Source
+  def fetch(ids)
+    puts "one fetch for #{ids.size} phrases"
+    ids.map { |id| { id: id } }
+  end
+end
+
+class PhraseType < GraphQL::Schema::Object
+  field :id, ID, null: false, description: 'Global ID of the phrase'
+end
+
+class QueryType < GraphQL::Schema::Object
+  field :phrase, PhraseType, null: true, description: 'Phrase with the given ID' do
+    argument :id, ID, description: 'Global ID of the phrase'
+  end
+
+  def phrase(id:)
+    dataloader.with(PhraseSource).load(id)
+  end
+end
+
+class Schema < GraphQL::Schema
+  query QueryType
+  use GraphQL::Dataloader
+  max_complexity 6
+end
+
+QUERY = <<~GRAPHQL.freeze
+  query phrase($id: ID!) { phrase(id: $id) { id } }
+GRAPHQL
+
+def run_batch(ids)
+  queries = ids.map { |id| { query: QUERY, variables: { id: id }, context: { current_user: nil } } }
+
+  Schema.multiplex(queries).each do |result|
+    puts result.to_h.dig('errors', 0, 'message') || JSON.generate(result.to_h)
+  end
+end
+
+puts '# Two good operations and a bad one'
+run_batch(['gid://example/Phrase/1', nil, 'gid://example/Phrase/2'])
+
+puts '# Four operations with a complexity of 2 each'
+run_batch(['gid://example/Phrase/1'] * 4)

@@ -1,0 +1,36 @@
+require 'graphql'
+require 'json'
+
+class TextSource < GraphQL::Dataloader::Source
+  def fetch(keys)
+    keys.map { 'Your basket' }
+  end
+end
+
+class PhraseType < GraphQL::Schema::Object
+  field :text, String, null: true, description: 'Text in the source language'
+  field :key, String, null: false, description: 'Key by which code refers to the phrase'
+
+  def text
+    dataloader.with(TextSource).load(object[:key]).tap { puts 'text is ready' }
+  end
+
+  def key
+    object[:key].tap { puts 'key is ready' }
+  end
+end
+
+class QueryType < GraphQL::Schema::Object
+  field :recent_phrases, [PhraseType], null: true, description: 'Phrases added lately'
+end
+
+class Schema < GraphQL::Schema
+  query QueryType
+  use GraphQL::Dataloader
+end
+
+result = Schema.execute(<<~GRAPHQL, root_value: { recent_phrases: [{ key: 'basket.title' }] })
+  { recentPhrases { text key } }
+GRAPHQL
+
+puts JSON.generate(result.to_h)

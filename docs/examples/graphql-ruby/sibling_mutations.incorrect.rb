@@ -1,0 +1,37 @@
+require 'graphql'
+require 'json'
+
+STORED = ['gid://example/Phrase/1', 'gid://example/Phrase/2', 'gid://example/Phrase/3']
+
+class PhraseDelete < GraphQL::Schema::RelayClassicMutation
+  graphql_name 'PhraseDelete'
+
+  argument :id, ID, description: 'Global ID of the phrase'
+  field :errors, [String], null: false, description: 'Problems that the user can put right'
+
+  def resolve(id:)
+    raise GraphQL::ExecutionError, 'Phrase not found' unless STORED.delete(id)
+
+    { errors: [] }
+  end
+end
+
+class MutationType < GraphQL::Schema::Object
+  graphql_name 'Mutation'
+
+  field :phrase_delete, mutation: PhraseDelete, null: false, description: 'Removes a phrase'
+end
+
+class Schema < GraphQL::Schema
+  mutation MutationType
+end
+
+result = Schema.execute(<<~GRAPHQL)
+  mutation {
+    one: phraseDelete(input: { id: "gid://example/Phrase/1" }) { __typename errors }
+    two: phraseDelete(input: { id: "gid://example/Phrase/9" }) { __typename errors }
+    three: phraseDelete(input: { id: "gid://example/Phrase/3" }) { __typename errors }
+  }
+GRAPHQL
+
+puts JSON.pretty_generate(data: result['data'], stillStored: STORED)

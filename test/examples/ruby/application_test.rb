@@ -1,0 +1,87 @@
+require_relative 'support'
+
+# What the pages say of the example application without showing a response.
+class ApplicationTest < ExampleTest
+  PHRASE = 'gid://example/Phrase/3'.freeze
+
+  def test_flags_switch_their_fields_on
+    Feature.enable(:project_glossary)
+    Feature.enable(:word_counts, Project.find_by(full_path: 'acme/storefront'))
+
+    assert_equal({ 'glossary' => %w[basket checkout], 'wordCount' => 7 },
+                 project('glossary wordCount').dig('data', 'project'))
+  end
+
+  def test_a_maintainer_sees_the_webhook
+    response = project('webhookUrl', as: 'maintainer-1')
+
+    assert_match(/\Ahttps:/, response.dig('data', 'project', 'webhookUrl'))
+  end
+
+  def test_a_page_is_full_although_a_draft_is_hidden
+    assert_equal %w[checkout.pay basket.title], keys('first: 2')
+  end
+
+  def test_last_gives_the_oldest_phrase
+    assert_equal %w[basket.title], keys('last: 1')
+  end
+
+  def test_a_search_needs_exactly_one_usable_criterion
+    needs_current_graphql
+    time = '"2025-03-03T09:30:00Z"'
+    ['text: null', 'createdAfter: null', 'text: "a"', "text: \"pay\", createdAfter: #{time}"]
+      .each do |arguments|
+        errors = project("matchingPhrases(#{arguments}) { nodes { key } }")['errors']
+
+        assert_equal %w[project matchingPhrases], errors&.dig(0, 'path'), arguments
+      end
+  end
+
+  def test_set_translator_tells_null_from_absent
+    assert_empty mutate('phraseSetTranslator', 'userId: "gid://example/User/2"')['errors']
+    assert_equal 2, Phrase.find_by(id: 3).translator_id
+
+    assert_nil mutate('phraseSetTranslator', '')
+    assert_equal 2, Phrase.find_by(id: 3).translator_id
+
+    assert_empty mutate('phraseSetTranslator', 'userId: null')['errors']
+    assert_nil Phrase.find_by(id: 3).translator_id
+  end
+
+  def test_set_translator_explains_an_unsuitable_user
+    assert_equal ['Translator must be a member of the project'],
+                 mutate('phraseSetTranslator', 'userId: "gid://example/User/3"')['errors']
+    assert_equal ['Translator does not exist'],
+                 mutate('phraseSetTranslator', 'userId: "gid://example/User/9"')['errors']
+  end
+
+  def test_only_a_maintainer_deletes
+    assert_nil mutate('phraseDelete', '')
+    assert_empty mutate('phraseDelete', '', as: 'maintainer-1')['errors']
+    assert_nil Phrase.find_by(id: 3)
+  end
+
+  def test_a_missing_phrase_looks_like_a_forbidden_one
+    forbidden, missing = [PHRASE, 'gid://example/Phrase/9'].map do |id|
+      post_graphql(%(mutation { phraseDelete(input: { id: "#{id}" }) { errors } }))
+    end
+
+    assert_equal forbidden, missing
+  end
+
+  private
+
+  def project(selection, as: nil)
+    post_graphql(%({ project(fullPath: "acme/storefront") { #{selection} } }), as: as)
+  end
+
+  def keys(arguments)
+    project("phrases(#{arguments}) { nodes { key } }")
+      .dig('data', 'project', 'phrases', 'nodes').map { |node| node['key'] }
+  end
+
+  def mutate(field, input, as: 'translator-1')
+    post_graphql(%(mutation { #{field}(input: { id: "#{PHRASE}" #{input} }) { errors } }), as: as)
+      .dig('data', field)
+  end
+end

@@ -1,0 +1,51 @@
+EXAMPLES = File.expand_path('../../../docs/examples', __dir__)
+API = "#{EXAMPLES}/graphql-api".freeze
+
+begin
+  require_relative 'older_gem'
+rescue LoadError => e
+  abort "#{e.message}\nThe Ruby examples need the graphql gem: run `gem install graphql`."
+end
+
+require 'open3'
+require "#{API}/test/test_helper"
+
+class ExampleTest < GraphqlTest
+  private
+
+  def needs_current_graphql
+    skip 'needs graphql-ruby 2.6' if Gem::Version.new(GraphQL::VERSION) < Gem::Version.new('2.6')
+  end
+
+  def needs_gem(name, feature)
+    return if $LOAD_PATH.resolve_feature_path(feature) || Gem.find_files(feature).any?
+
+    skip "needs the #{name} gem"
+  end
+
+  def ruby(*arguments)
+    output, warnings, status =
+      Open3.capture3(RbConfig.ruby, '-r', "#{__dir__}/older_gem", *arguments)
+
+    assert_predicate status, :success?, warnings
+    assert_empty warnings
+    output
+  end
+
+  def assert_recorded(path, actual)
+    File.write(path, actual) if ENV['RECORD'] && !recorded?(path, actual)
+
+    assert_path_exists path, 'Nothing is recorded yet: run with RECORD=1'
+    assert_equal canonical(path, File.read(path)), canonical(path, actual), path
+  end
+
+  def recorded?(path, actual)
+    File.exist?(path) && canonical(path, File.read(path)) == canonical(path, actual)
+  end
+
+  # Prettier lays out the JSON files, so their spacing does not count. The order of keys does,
+  # except at the top, where versions disagree on whether `data` or `errors` comes first.
+  def canonical(path, text)
+    path.end_with?('.json') ? JSON.pretty_generate(JSON.parse(text).sort.to_h) : text
+  end
+end
