@@ -38,7 +38,7 @@ export function argumentOf({ node }: SelectedField, name: string): ArgumentNode 
 
 /** Whether a `${}` may pass arguments that cannot be seen. */
 export function hasHiddenArguments({ node, scope }: SelectedField): boolean {
-  return (node.arguments ?? []).some((given) => scope.document.isInterpolated(...spanOf(given)));
+  return (node.arguments ?? []).some(({ name }) => scope.document.isInterpolated(...spanOf(name)));
 }
 
 /** Whether the connection's `pageInfo` has this field. Unknown without a schema. */

@@ -36,10 +36,14 @@ export function tokenizeScript(script: string): ScriptTokens {
   let isMarked = false;
   let end = 0;
 
-  const followsTag = (): boolean => isTagName(words.at(words.at(-1) === '(' ? -2 : -1) ?? '');
+  const renamedTags = new Set<string>();
+  const followsTag = (): boolean => {
+    const name = words[calleeIndexIn(words)] ?? '';
+    return isTagName(name) || renamedTags.has(name);
+  };
   const addTemplate = (template: ScannedTemplate): void => {
-    if (followsTag()) words.length -= words.at(-1) === '(' ? 2 : 1;
-    if (words.at(-1) === '.') words.length -= 2;
+    if (followsTag()) words.length = calleeIndexIn(words);
+    if (words.at(-1) === '.') words.splice(-2);
     words.push(`§${templates.push(template) - 1}`);
   };
 
@@ -68,12 +72,30 @@ export function tokenizeScript(script: string): ScriptTokens {
       if (template.isGraphQL) addTemplate(template);
       else words.push('`');
     } else if (type !== 'StringLiteral') {
+      if (words.at(-1) === 'as' && isTagName(words.at(-2) ?? '')) renamedTags.add(value);
       words.push(type === 'RegularExpressionLiteral' ? '/' : value);
     } else if (words.at(-1) === '(' && followsTag()) {
       addTemplate({ parts: [[start + 1, end - 1]], interpolations: [] });
     } else {
+      const importsTag = value.slice(1, -1) === 'graphql-tag' && words.at(-3) === 'import';
+      if (importsTag) renamedTags.add(words.at(-2) ?? '');
       words.push(`"${strings.push(value.slice(1, -1)) - 1}`);
     }
   }
   return { outline: ` ${words.join(' ')} `, strings, templates };
+}
+
+const MAX_TYPE_ARGUMENT_WORDS = 100;
+
+/** Where the name stands in words that end as `name`, `name(`, `name<Type>` or `name<Type>(`. */
+function calleeIndexIn(words: readonly string[]): number {
+  const last = words.length - (words.at(-1) === '(' ? 2 : 1);
+  let depth = 0;
+  for (let index = last; index >= 0 && last - index < MAX_TYPE_ARGUMENT_WORDS; index--) {
+    const word = words[index] ?? '';
+    if (/^>+$/.test(word)) depth += word.length;
+    else if (depth === 0) return index;
+    else if (word === '<') depth--;
+  }
+  return last;
 }

@@ -46,7 +46,8 @@ export function createThinParser<Tree>(
   };
 }
 
-// ESLint turns a leading `#!` into `//` before any parser sees it.
+// ESLint turns a leading `#!` into `//` before any parser sees it. A `//` that no command
+// follows is more likely the user's own mistake, and stays.
 function restoreShebang(text: string): string {
   return text.replace(/^\/\/(?= ?\/|\S*ruby)/, '#!');
 }

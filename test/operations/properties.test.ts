@@ -1,0 +1,111 @@
+import { fileURLToPath } from 'node:url';
+import { Linter } from 'eslint';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import guiderail from '../../eslint-plugin/index.js';
+import { rules } from '../../eslint-plugin/rules/operations/index.js';
+
+const SCHEMA = fileURLToPath(
+  new URL('../rules/operations/fixtures/schema.graphql', import.meta.url),
+);
+const pick = (...items) => fc.constantFrom(...items);
+const joined = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+    .map((each) => each.join(''));
+
+const gap = pick(' ', ', ', '\n  ', '\r\n\t', ' # é 🎉 ` \\ }\n', '\r');
+const directive = pick('', '', '', ' @client', ' @include(if: $a)', ' @skip(if: false)', ' @skip');
+const name = pick(
+  ...'plain rich either clashing outcome phrases feed errors nodes edges cursor pageInfo __typename id'.split(
+    ' ',
+  ),
+);
+const parameters = pick(
+  '',
+  '',
+  '(after: $a)',
+  '(last: 1, after: "🎉")',
+  '(before: $b first: null)',
+);
+const condition = pick('PlainPayload', 'Outcome', 'Mutation', 'Unknown');
+
+const { set } = fc.letrec((tie) => ({
+  set: joined(
+    '{',
+    fc
+      .array(joined(gap, tie('selection')), { minLength: 1, maxLength: 3 })
+      .map((each) => each.join('')),
+    gap,
+    '}',
+  ),
+  selection: fc.oneof(
+    { maxDepth: 3 },
+    joined(pick('', 'a: ', 'errors: '), name, directive),
+    joined('...', pick('A', 'B', 'Unknown'), directive),
+    joined('... on ', condition, directive, tie('set')),
+    { weight: 4, arbitrary: joined(pick('', '', 'a: '), name, parameters, directive, tie('set')) },
+  ),
+}));
+const document = joined(
+  pick('mutation ', 'query '),
+  set,
+  gap,
+  'fragment A on ',
+  condition,
+  set,
+  'fragment B on Query',
+  set,
+);
+
+const inTemplate = (text) => `\`\${first}${text.replace(/[\\`]/g, '\\$&')}\``;
+const file = fc
+  .tuple(document, pick('', '\uFEFF'))
+  .chain(([text, mark]) =>
+    pick(
+      { name: 'a.graphql', code: mark + text },
+      { name: 'a.js', code: `${mark}/* 🎉 */ gql${inTemplate(text)};` },
+      { name: 'a.js', code: `${mark}gql(${JSON.stringify(text)});` },
+    ),
+  );
+
+const configWith = (schema) => [
+  ...guiderail.configs.strict.slice(1),
+  {
+    plugins: { guiderail },
+    settings: { guiderail: { schema } },
+    rules: Object.fromEntries(rules.map((rule) => [`guiderail/${rule.name}`, 'error'])),
+  },
+];
+
+function isSubsequence(part, whole) {
+  let matched = 0;
+  for (let index = 0; index < whole.length; index++) if (whole[index] === part[matched]) matched++;
+  return matched === part.length;
+}
+
+it('operation rules report on names, and their fixes only add, keep the file valid and settle', () => {
+  const linter = new Linter();
+  let fixed = 0;
+  fc.assert(
+    fc.property(file, pick(undefined, SCHEMA), ({ name, code }, schema) => {
+      const config = configWith(schema);
+      const messages = linter.verify(code, config, name);
+      const { lines } = linter.getSourceCode();
+      for (const { fatal, line, column, endLine, endColumn } of messages) {
+        expect({ fatal, endLine }).toEqual({ fatal: undefined, endLine: line });
+        expect(lines[line - 1].slice(column - 1, endColumn - 1)).toMatch(/^\w+$/);
+      }
+
+      const result = linter.verifyAndFix(code, config, name);
+      fixed += Number(result.fixed);
+      expect(isSubsequence(code, result.output)).toBe(true);
+      expect(result.messages.filter(({ fatal, fix }) => fatal || fix)).toEqual([]);
+      // A template that no longer parsed would lose the findings that have no fix.
+      const unfixable = messages.filter(({ ruleId }) => ruleId.endsWith('page-size'));
+      expect(result.messages.length).toBeGreaterThanOrEqual(unfixable.length);
+    }),
+    { seed: 1, numRuns: 400 },
+  );
+  expect(fixed).toBeGreaterThan(40);
+});
