@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import type { parsePrism } from '@ruby/prism/src/parsePrism.js';
 
 export interface Prism {
-  /** `@ruby/prism/src/prism.wasm`, compiled. */
-  readonly wasm: WebAssembly.Module;
+  /** The content of `@ruby/prism/src/prism.wasm`. */
+  readonly wasm: Uint8Array;
   readonly parsePrism: typeof parsePrism;
 }
 
@@ -15,7 +15,7 @@ export interface Prism {
 export function loadPrism(): Prism {
   const require = createRequire(import.meta.url);
   return {
-    wasm: new WebAssembly.Module(readFileSync(require.resolve('@ruby/prism/src/prism.wasm'))),
+    wasm: readFileSync(require.resolve('@ruby/prism/src/prism.wasm')),
     parsePrism: (require('@ruby/prism/src/parsePrism.js') as Pick<Prism, 'parsePrism'>).parsePrism,
   };
 }

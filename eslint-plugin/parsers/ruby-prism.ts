@@ -1,25 +1,29 @@
 import type { ParseResult } from '@ruby/prism/src/deserialize.js';
-import { loadPrism, type Prism } from '../host/prism.js';
+import { loadPrism } from '../host/prism.js';
+import { compilePrism, type PrismExports } from './ruby-wasm.js';
 
-let prism: Prism | undefined;
-let instance: WebAssembly.Exports | undefined;
+// WebAssembly memory never shrinks, so an instance that a huge file has swollen is let go.
+const MAX_KEPT_BYTES = 48 * 1024 * 1024;
 
+let parse: ((text: string) => ParseResult) | undefined;
+
+/** Parses with Prism, which the first call loads. Throws if the engine's stack overflows. */
 export function runPrism(text: string): ParseResult {
-  prism ??= loadPrism();
-  const exports = instance ?? instantiate(prism.wasm);
-  // A parse that throws leaves the instance's memory in an unknown state.
-  instance = undefined;
-  // ESLint has decoded the file, so a magic `# encoding:` comment no longer applies.
-  const result = prism.parsePrism(exports, text, { encoding: false });
-  instance = exports;
-  return result;
+  parse ??= createParse();
+  return parse(text);
 }
 
-function instantiate(wasm: WebAssembly.Module): WebAssembly.Exports {
-  // Parsing makes no system call, so each may answer "not supported".
-  const ENOSYS = 52;
-  const system = new Proxy({}, { get: () => () => ENOSYS });
-  const { exports } = new WebAssembly.Instance(wasm, { wasi_snapshot_preview1: system });
-  (exports._initialize as () => void)();
-  return exports;
+function createParse(): (text: string) => ParseResult {
+  const { wasm, parsePrism } = loadPrism();
+  const start = compilePrism(wasm);
+  let kept: PrismExports | undefined;
+  return (text) => {
+    const instance = kept ?? start();
+    // A parse that throws leaves the instance's memory in an unknown state.
+    kept = undefined;
+    // ESLint has decoded the file, so a magic `# encoding:` comment no longer applies.
+    const result = parsePrism(instance, text, { encoding: false });
+    if (instance.memory.buffer.byteLength <= MAX_KEPT_BYTES) kept = instance;
+    return result;
+  };
 }

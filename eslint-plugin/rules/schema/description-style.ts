@@ -1,0 +1,116 @@
+import { schemaIn } from '../../schema/index.js';
+import type { Member } from '../../schema/model.js';
+import type { Prose } from '../../schema/prose.js';
+import {
+  announcementIn,
+  closingPeriodOf,
+  saysWhatItDoes,
+  unclosedEndOf,
+} from '../../schema/wording.js';
+import { locate } from '../../syntax/locate.js';
+import type { Edit, Range } from '../../syntax/types.js';
+import { createRule } from '../create-rule.js';
+import {
+  descriptionStyleOptions,
+  type DescriptionStyleOptions,
+} from './description-style-options.js';
+
+const messages = {
+  extraPeriod: 'Remove the period that closes this description.',
+  missingPeriod: 'Close this description with a period.',
+  forbiddenStart: 'Do not start a description with "{{word}}". Start with what it describes.',
+  removeStart: 'Remove "{{word}}".',
+  timestamp:
+    'Use the word "timestamp" in this description, so that readers expect a time as well as a date.',
+  boolean: 'Say what this Boolean does, starting with a verb: "Indicates that ...".',
+  deprecation:
+    'Leave the deprecation out of the description, and give it as the deprecation reason.',
+};
+
+interface Fault {
+  readonly messageId: keyof typeof messages;
+  readonly range: Range;
+  readonly word?: string;
+  readonly fix?: Edit;
+  readonly removal?: Edit;
+}
+
+function* periodFaults(prose: Prose, { period }: DescriptionStyleOptions): Generator<Fault> {
+  const { text } = prose;
+  const extra = period === 'never' && closingPeriodOf(text);
+  if (extra) {
+    const range = prose.rangeOf(text.length - 1, text.length);
+    yield { messageId: 'extraPeriod', range, fix: prose.edit(...extra, '') };
+  }
+  const lastWord = period === 'always' && unclosedEndOf(text);
+  if (lastWord) {
+    const fix = /[,:;]/.test(text.slice(-1))
+      ? undefined
+      : prose.edit(text.length, text.length, '.');
+    yield { messageId: 'missingPeriod', range: prose.rangeOf(...lastWord), fix };
+  }
+}
+
+function* wordFaults(prose: Prose, options: DescriptionStyleOptions): Generator<Fault> {
+  const { text } = prose;
+  for (const start of options.forbiddenStarts) {
+    const word = text.slice(0, start.length);
+    if (word.toLowerCase() !== start.toLowerCase() || !/\s/.test(text.charAt(word.length)))
+      continue;
+    // A word such as `webUrl` keeps its case.
+    const [gap = '', letter = ''] =
+      /^\s+(?:([a-z])(?=[a-z-]*(?![\w-])))?/.exec(text.slice(word.length)) ?? [];
+    const removal = prose.edit(0, word.length + gap.length, letter.toUpperCase());
+    yield { messageId: 'forbiddenStart', range: prose.rangeOf(0, word.length), word, removal };
+  }
+  const announcement = options.deprecation && announcementIn(text);
+  if (announcement) yield { messageId: 'deprecation', range: prose.rangeOf(...announcement) };
+}
+
+function* typeFaults(
+  { description, type = '' }: Member,
+  options: DescriptionStyleOptions,
+): Generator<Fault> {
+  if (!description?.text || !description.isKnown) return;
+  const { text, range } = description;
+  if (options.timestamp && options.timeTypes.includes(type) && !/timestamp/i.test(text)) {
+    yield { messageId: 'timestamp', range };
+  }
+  if (options.boolean && type === 'Boolean' && !saysWhatItDoes(text))
+    yield { messageId: 'boolean', range };
+}
+
+export default createRule({
+  name: 'description-style',
+  description: 'Enforce one style of wording and punctuation in descriptions',
+  recommended: 'error',
+  reads: ['graphql', 'script', 'ruby'],
+  presetOptions: {
+    strict: { boolean: true, deprecation: true },
+    gitlab: { period: 'always', forbiddenStarts: ['The', 'A'] },
+  },
+  type: 'suggestion',
+  fixable: 'code',
+  hasSuggestions: true,
+  messages,
+  options: descriptionStyleOptions,
+  check(context, options) {
+    const report = ({ messageId, range, word, fix, removal }: Fault): void =>
+      context.report({
+        loc: locate(context, range),
+        messageId,
+        data: { word },
+        fix: fix && (() => fix),
+        suggest: removal && [{ messageId: 'removeStart', data: { word }, fix: () => removal }],
+      });
+    const { types, members } = schemaIn(context);
+    for (const { description } of [...types, ...members]) {
+      if (!description) continue;
+      for (const fault of periodFaults(description, options)) report(fault);
+      for (const fault of wordFaults(description, options)) report(fault);
+    }
+    for (const member of members) {
+      for (const fault of typeFaults(member, options)) report(fault);
+    }
+  },
+});

@@ -1,0 +1,37 @@
+import { schemaIn } from '../../schema/index.js';
+import { camelize, underscore } from '../../schema/names.js';
+import { locate } from '../../syntax/locate.js';
+import { createRule } from '../create-rule.js';
+import { errorFieldsOption } from '../error-fields-option.js';
+
+export default createRule({
+  name: 'mutation-payload-errors',
+  description: "Require `errors` in every mutation's payload",
+  recommended: 'error',
+  reads: ['graphql', 'script', 'ruby'],
+  type: 'problem',
+  hasSuggestions: true,
+  messages: {
+    type: 'Add `{{field}}` to payload `{{typeName}}`, so that clients can tell the user why the mutation failed.',
+    resource:
+      'This mutation returns `{{typeName}}` bare, and so cannot say why it failed. Return a payload type with `{{field}}`.',
+    hash: 'Add `{{field}}` to this result: clients read it to learn whether the mutation succeeded.',
+    addEmpty: 'Add an empty `{{field}}`.',
+  },
+  options: errorFieldsOption,
+  check(context, { fields: errorFields }) {
+    const [preferred = 'errors'] = errorFields;
+    for (const { kind, typeName, range, fields, addEmptyList } of schemaIn(context).payloads) {
+      if (errorFields.some((field) => fields.includes(camelize(field)))) continue;
+      const field = kind === 'hash' ? underscore(preferred) : preferred;
+      context.report({
+        loc: locate(context, range),
+        messageId: kind,
+        data: { field, typeName },
+        suggest: addEmptyList && [
+          { messageId: 'addEmpty', data: { field }, fix: () => addEmptyList(field) },
+        ],
+      });
+    }
+  },
+});

@@ -1,0 +1,45 @@
+import { schemaIn } from '../../schema/index.js';
+import type { SchemaType } from '../../schema/model.js';
+import { labelOf } from '../../schema/names.js';
+import { isMissing } from '../../schema/prose.js';
+import { locate } from '../../syntax/locate.js';
+import { createRule } from '../create-rule.js';
+
+// A resolver's description may stand on each field that uses it instead.
+const isPublished = ({ kind, isPartial }: SchemaType): boolean => !isPartial && kind !== 'resolver';
+
+export default createRule({
+  name: 'require-description',
+  description: 'Require a description on every field, argument and enum value',
+  recommended: 'error',
+  reads: ['graphql', 'script', 'ruby'],
+  type: 'suggestion',
+  messages: {
+    missing: 'Add a description to {{label}}: it is all that the API reference can say of it.',
+    blank: 'The description of {{label}} is blank. Say what it holds or does.',
+  },
+  options: {
+    schema: {
+      types: {
+        description: 'Whether types, directives and Ruby mutation classes need a description too.',
+        type: 'boolean',
+      },
+    },
+    defaults: { types: false },
+  },
+  check(context, options) {
+    const { types, members } = schemaIn(context);
+    const definitions = options.types ? [...types.filter(isPublished), ...members] : members;
+    for (const definition of definitions) {
+      const { description, range } = definition;
+      if (!isMissing(description)) continue;
+      // In SDL a definition starts with its description.
+      const start = description && description.range[0] < range[0] ? description.range : range;
+      context.report({
+        loc: locate(context, start),
+        messageId: description ? 'blank' : 'missing',
+        data: { label: labelOf(definition) },
+      });
+    }
+  },
+});

@@ -1,0 +1,31 @@
+import { schemaIn } from '../../schema/index.js';
+import { labelOf } from '../../schema/names.js';
+import { locate } from '../../syntax/locate.js';
+import { createRule } from '../create-rule.js';
+
+const UNTYPED = new Set(['String', 'Int', 'BigInt']);
+const ENDS_IN_AT = /[a-z\d](?:_at|At)$/;
+// These say where, not when.
+const POSITION = /^(?:char|element|index|insert|item|look|split|truncate|value|wrap)_?at$/i;
+
+const namesATime = (name: string): boolean => ENDS_IN_AT.test(name) && !POSITION.test(name);
+
+export default createRule({
+  name: 'time-type',
+  description: 'Require a time type on members that are named as times',
+  recommended: 'warn',
+  reads: ['graphql', 'script', 'ruby'],
+  type: 'suggestion',
+  messages: {
+    untyped:
+      "Give {{label}} the schema's time type. As `{{type}}`, nothing fixes its format or its time zone.",
+  },
+  check(context) {
+    for (const member of schemaIn(context).members) {
+      const { name, type = '', deprecation } = member;
+      if (!UNTYPED.has(type) || !name || !namesATime(name.text) || deprecation) continue;
+      const data = { label: labelOf(member), type };
+      context.report({ loc: locate(context, member.range), messageId: 'untyped', data });
+    }
+  },
+});

@@ -1,0 +1,99 @@
+import type { Edit, Range } from '../syntax/types.js';
+import type { Prose } from './prose.js';
+
+/** What one file defines of a schema, whether it is written in SDL or in graphql-ruby. */
+export interface Schema {
+  readonly types: SchemaType[];
+  readonly members: Member[];
+  readonly mutations: Mutation[];
+  readonly payloads: Payload[];
+}
+
+/** A name as it is written, without quotes or colon. */
+export interface Name {
+  readonly text: string;
+  readonly range: Range;
+}
+
+interface Definition {
+  /** Absent where it is computed. */
+  readonly name: Name | undefined;
+  /** What to report on: the name, or in Ruby the call's first word if the name is on a later line. */
+  readonly range: Range;
+  /** Absent only if there surely is none. One that is inherited or computed is unknown prose. */
+  readonly description: Prose | undefined;
+}
+
+export type TypeKind =
+  | 'object'
+  | 'interface'
+  | 'input'
+  | 'enum'
+  | 'union'
+  | 'scalar'
+  | 'directive'
+  | 'mutation'
+  | 'resolver'
+  | 'concern';
+
+export interface SchemaType extends Definition {
+  readonly kind: TypeKind;
+  /** Whether this only adds to types: an `extend`, an abstract base class or a concern. */
+  readonly isPartial: boolean;
+  /** The Ruby class or module. Without a `graphql_name`, `name` comes from it and shares its range. */
+  readonly className?: Name;
+}
+
+export interface Member extends Definition {
+  /** A `macro` is a Ruby helper, such as `markdown_field`, that is given a member's options. */
+  readonly kind: 'field' | 'argument' | 'input field' | 'enum value' | 'macro';
+  /** The type's name without list, `!`, Ruby namespace or `Type` suffix: `Int`, `Time`, `Issue`. */
+  readonly type: string | undefined;
+  readonly deprecation: Deprecation | undefined;
+  /** The Ruby method that resolves this field, where the same class defines it. */
+  readonly method?: FieldMethod;
+}
+
+export interface Deprecation {
+  readonly range: Range;
+  /** Absent only if there surely is none. A symbol, such as `:renamed`, is unknown prose. */
+  readonly reason: Prose | undefined;
+  /** Only Ruby's `deprecated:` hash has a place for one. */
+  readonly lacksMilestone: boolean;
+}
+
+export interface FieldMethod {
+  readonly name: string;
+  readonly takesLookahead: boolean;
+  /** Whether the field passes `lookahead:`, or may in a way that cannot be followed. */
+  readonly mayReceiveLookahead: boolean;
+  /** The flags that the method tests, less one that the field declares with `feature_flag:`. */
+  readonly featureFlags: readonly string[];
+  addLookaheadExtra(): Edit | undefined;
+}
+
+/** A field of the mutation root, or a Ruby mutation class. */
+export interface Mutation {
+  readonly name: Name | undefined;
+  readonly isDeprecated: boolean;
+  /** The class, if it is one that can be mounted and it has no `graphql_name`. */
+  readonly unnamedClass?: Name;
+  /** What makes the result non-null, and the edit that undoes it. */
+  readonly nonNull: { readonly range: Range; readonly undo: Edit | undefined } | undefined;
+}
+
+/** What a mutation returns, where all of its fields are known. */
+export interface Payload {
+  /** A `type` serves mutations alone. A `resource` is an ordinary type, returned bare. */
+  readonly kind: 'type' | 'resource' | 'hash';
+  readonly typeName?: string;
+  readonly range: Range;
+  /** In camel case. */
+  readonly fields: readonly string[];
+  /** Adds an empty list under this key. */
+  addEmptyList?(key: string): Edit;
+}
+
+export function emptySchema(): Schema {
+  return { types: [], members: [], mutations: [], payloads: [] };
+}

@@ -1,0 +1,106 @@
+import { is } from '../../parsers/ruby-nodes.js';
+import type { TypeKind } from '../model.js';
+import { MEMBER_CALLS, settingOf, type Body } from './bodies.js';
+import { argumentsOf, constantPathOf, type Call } from './syntax.js';
+
+// A superclass is in another file, so its name has to tell. The first match decides.
+const BY_SUPERCLASS: readonly (readonly [RegExp, TypeKind])[] = [
+  [/^(?:Base|Application|Abstract)?Mutation(?:Base)?$|[a-z]Mutation$/, 'mutation'],
+  [/(?:Resolver|^(?:Base)?Subscription)(?:Base)?$/, 'resolver'],
+  [/Enum(?:Type)?(?:Base)?$/, 'enum'],
+  [/Input(?:Object)?(?:Base)?(?:Type)?$/, 'input'],
+  [/Union(?:Type)?$/, 'union'],
+  [/Scalar(?:Type)?$/, 'scalar'],
+  [/^(?:Base)?Directive$/, 'directive'],
+  [/^(?:Base|Application)?(?:Object|Connection|Edge)(?:Type)?$|BaseObject$/, 'object'],
+];
+const BY_NAMESPACE: readonly (readonly [RegExp, TypeKind])[] = [
+  [/^mutations$/i, 'mutation'],
+  [/^(?:resolvers|queries|subscriptions)$/i, 'resolver'],
+  [/^enums$/i, 'enum'],
+  [/^(?:inputs|input_?(?:types|objects))$/i, 'input'],
+  [/^(?:types|objects|interfaces)$/i, 'object'],
+];
+// Classes that live among types, and define none.
+const HELPER =
+  /(?:Error|Exception|Field|Argument|Extension|EnumValue|Schema|Loader|Source|Service|Record|Struct|Data|Delegator|Presenter|Serializer|Form)$/;
+const FOREIGN = /^(?:T|Dry|Ruby|Rails|Thor|Active[A-Z]\w+)$/;
+const GRAPHQL_KEYWORDS = ['null', 'required', 'resolver', 'mutation', 'subscription', 'loads'];
+
+/**
+ * What a class or module is to graphql-ruby, if anything. `folders` are those of the file's path,
+ * and `known` has the kinds of the classes before it in the file.
+ */
+export function kindOf(
+  body: Body,
+  folders: readonly string[],
+  known: ReadonlyMap<string, TypeKind | undefined>,
+): TypeKind | undefined {
+  const place = placeOf([...folders, ...body.namespace]);
+  if (body.isModule) return moduleKindOf(body, place);
+
+  const [first = '', ...rest] = body.superclass;
+  const parent = rest.at(-1) ?? first;
+  if (!parent || FOREIGN.test(first) || (parent === 'Object' && rest.length === 0))
+    return undefined;
+  if (rest.length === 0 && known.has(parent)) return known.get(parent);
+  const named = BY_SUPERCLASS.find(([pattern]) => pattern.test(parent))?.[1];
+  if (named) return named;
+  if (first === 'GraphQL') return undefined;
+
+  const isOurs = rest.length === 0 || body.namespace.includes(first);
+  const likely =
+    (parent.endsWith('Type') ? 'object' : placeOf(body.superclass.slice(0, -1))) ??
+    (isOurs && body.namespace.length > 0 ? place : undefined);
+  if (likely && !HELPER.test(parent)) return likely === 'object' ? byMembers(body) : likely;
+  return usesGraphQL(body) ? (place === 'mutation' ? place : byMembers(body)) : undefined;
+}
+
+// The outermost counts: `Types::Subscriptions::Plan` is a type.
+function placeOf(parts: readonly string[]): TypeKind | undefined {
+  for (const part of parts) {
+    const kind = BY_NAMESPACE.find(([pattern]) => pattern.test(part))?.[1];
+    if (kind) return kind;
+  }
+  return undefined;
+}
+
+function moduleKindOf(body: Body, place: TypeKind | undefined): TypeKind | undefined {
+  const includesInterface = (call: Call): boolean =>
+    call.name === 'include' &&
+    argumentsOf(call).positional.some((node) =>
+      /Interface(?:Base)?$/.test(constantPathOf(node).at(-1) ?? ''),
+    );
+  if (body.calls.some(includesInterface)) return 'interface';
+  if (place === 'mutation' && body.methods.has('resolve')) return place;
+  const definesValues = !!place && body.calls.some(({ name }) => name === 'value');
+  return definesValues || usesGraphQL(body) ? 'concern' : undefined;
+}
+
+// `IssueType` and `Base` could be the superclass of any kind of type.
+function byMembers({ calls, methods, name }: Body): TypeKind {
+  const has = (call: string): boolean => calls.some((each) => each.name === call);
+  if (methods.has('resolve') && (has('argument') || has('type'))) return 'resolver';
+  if (has('field')) return 'object';
+  if (has('argument')) return 'input';
+  return has('value') || name?.text.endsWith('Enum') ? 'enum' : 'object';
+}
+
+function usesGraphQL(body: Body): boolean {
+  return !!settingOf(body, 'graphql_name') || body.calls.some(isGraphQLMember);
+}
+
+// Mongoid, Thor and serializers have calls of the same names, without these marks.
+function isGraphQLMember(call: Call): boolean {
+  if (!MEMBER_CALLS.has(call.name)) return false;
+  const { positional, pairs } = argumentsOf(call);
+  const type = positional[1] ?? pairs.get('type')?.value;
+  const path = constantPathOf(is(type, 'ArrayNode') ? type.elements[0] : type);
+  if (
+    path[0] === 'GraphQL' ||
+    /^(?:ID|Boolean|\w+Type)$/.test(positional[1] ? (path.at(-1) ?? '') : '')
+  )
+    return true;
+  const hasType = positional.length > 1 || pairs.has('resolver') || pairs.has('mutation');
+  return hasType && (pairs.has('description') || GRAPHQL_KEYWORDS.some((key) => pairs.has(key)));
+}

@@ -1,0 +1,94 @@
+import type { RubyTree } from '../../parsers/ruby-syntax.js';
+import { emptySchema, type Member, type Schema, type SchemaType, type TypeKind } from '../model.js';
+import { bodiesIn, type Body } from './bodies.js';
+import { readDefinition, type Definition } from './definitions.js';
+import { methodOf } from './field-methods.js';
+import { kindOf } from './kinds.js';
+import { readMember } from './members.js';
+import { isMutationRoot, readMutationClass, readMutationField, readPayloads } from './mutations.js';
+import { argumentsOf, type Call } from './syntax.js';
+import { readType } from './types.js';
+
+const CALLS_BY_KIND: Record<TypeKind, readonly string[]> = {
+  object: ['field'],
+  interface: ['field'],
+  input: ['argument'],
+  enum: ['value'],
+  union: [],
+  scalar: [],
+  directive: ['argument'],
+  mutation: ['field', 'argument'],
+  resolver: ['field', 'argument'],
+  concern: ['field', 'argument', 'value'],
+};
+const MEMBER_OPTIONS = ['description', 'deprecated', 'deprecation_reason'];
+
+export function readRuby(tree: RubyTree, filename: string): Schema {
+  const schema = emptySchema();
+  const bodies = bodiesIn(tree);
+  const folders = foldersUnderGraphQL(filename);
+  const superclasses = new Set(
+    bodies.flatMap(({ superclass }) => (superclass.length === 1 ? superclass : [])),
+  );
+  const kinds = new Map<string, TypeKind | undefined>();
+  for (const body of bodies) {
+    const kind = kindOf(body, folders, kinds);
+    if (body.name && !body.isModule) kinds.set(body.name.text, kind);
+    if (!kind) continue;
+
+    const type = readType(tree, body, kind, superclasses);
+    schema.types.push(type);
+    readMembers(schema, tree, body, type);
+    if (kind !== 'mutation') continue;
+    schema.mutations.push(readMutationClass(tree, body, type));
+    for (const payload of readPayloads(tree, body)) schema.payloads.push(payload);
+  }
+  return schema;
+}
+
+// Folders above `graphql/` are the user's own, and may be called anything.
+function foldersUnderGraphQL(filename: string): string[] {
+  const folders = filename.split(/[\\/]/).slice(0, -1);
+  return folders.includes('graphql') ? folders.slice(folders.lastIndexOf('graphql')) : [];
+}
+
+function readMembers(schema: Schema, tree: RubyTree, body: Body, type: SchemaType): void {
+  // The fields of a mutation or resolver are its payload's, which its methods do not resolve.
+  const resolvesFields = type.kind !== 'mutation' && type.kind !== 'resolver';
+  for (const call of body.calls) {
+    const kind = memberKindOf(call, type.kind);
+    if (!kind) continue;
+    const definition = readDefinition(call, body.withOptions.has(call));
+    if (!isComplete(definition)) continue;
+
+    const member = readMember(tree, definition, kind);
+    const method =
+      kind === 'field' && resolvesFields ? methodOf(tree, definition, body) : undefined;
+    schema.members.push({ ...member, method });
+    if (isMutationRoot(type) || definition.pairs.has('mutation')) {
+      schema.mutations.push(readMutationField(tree, definition, member));
+    }
+    for (const inner of definition.calls) {
+      if (inner.name !== 'argument' || !inner.arguments_) continue;
+      schema.members.push(readMember(tree, readDefinition(inner, false), 'argument'));
+    }
+  }
+}
+
+function memberKindOf(call: Call, owner: TypeKind): Member['kind'] | undefined {
+  if (!call.arguments_) return undefined;
+  if (CALLS_BY_KIND[owner].includes(call.name)) {
+    if (call.name === 'argument') return owner === 'input' ? 'input field' : 'argument';
+    return call.name === 'field' ? 'field' : 'enum value';
+  }
+  if (/^(?:field|argument|value|directive|with_options)$/.test(call.name)) return undefined;
+  const { pairs } = argumentsOf(call);
+  const isMacro = call.name === 'mount_mutation' || MEMBER_OPTIONS.some((key) => pairs.has(key));
+  return isMacro ? 'macro' : undefined;
+}
+
+// graphql-ruby refuses a field or argument that has only a name, so such a call is someone else's.
+function isComplete({ call, positional, pairs, isOpen }: Definition): boolean {
+  if (call.name !== 'field' && call.name !== 'argument') return true;
+  return positional.length > 1 || pairs.size > 0 || !!call.block || isOpen;
+}

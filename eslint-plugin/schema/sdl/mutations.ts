@@ -1,0 +1,135 @@
+import type {
+  FieldDefinitionNode,
+  ObjectTypeDefinitionNode,
+  ObjectTypeExtensionNode,
+} from 'graphql';
+import { spanOf, type GraphQLDocument } from '../../operations/document.js';
+import type { Mutation, Payload, Schema } from '../model.js';
+import { camelize, wordsOf } from '../names.js';
+import { ACTIONS } from '../verbs.js';
+import { deprecationOf, namedTypeOf } from './members.js';
+import { nameOf } from './strings.js';
+
+interface Placed<Node> {
+  readonly document: GraphQLDocument;
+  readonly node: Node;
+}
+
+/** An object type, with what every `extend` of it in the file adds. */
+interface ObjectType {
+  definition?: Placed<ObjectTypeDefinitionNode | ObjectTypeExtensionNode>;
+  readonly fields: Placed<FieldDefinitionNode>[];
+}
+
+export function readMutations(
+  documents: readonly GraphQLDocument[],
+): Pick<Schema, 'mutations' | 'payloads'> {
+  const types = objectTypesIn(documents);
+  const root = types.get(rootNameIn(documents) ?? '');
+  return { mutations: root?.fields.map(readMutation) ?? [], payloads: readPayloads(types, root) };
+}
+
+function objectTypesIn(documents: readonly GraphQLDocument[]): Map<string, ObjectType> {
+  const types = new Map<string, ObjectType>();
+  for (const document of documents) {
+    for (const node of document.ast.definitions) {
+      if (node.kind !== 'ObjectTypeDefinition' && node.kind !== 'ObjectTypeExtension') continue;
+      const type = types.get(node.name.value) ?? { fields: [] };
+      types.set(node.name.value, type);
+      if (node.kind === 'ObjectTypeDefinition') type.definition = { document, node };
+      for (const field of node.fields ?? []) type.fields.push({ document, node: field });
+    }
+  }
+  return types;
+}
+
+// A `schema` definition overrules the default name, even by naming no mutation root.
+function rootNameIn(documents: readonly GraphQLDocument[]): string | undefined {
+  let name: string | undefined = 'Mutation';
+  for (const node of documents.flatMap(({ ast }) => ast.definitions)) {
+    if (node.kind !== 'SchemaDefinition' && node.kind !== 'SchemaExtension') continue;
+    const root = node.operationTypes?.find(({ operation }) => operation === 'mutation');
+    if (root) return root.type.name.value;
+    if (node.kind === 'SchemaDefinition') name = undefined;
+  }
+  return name;
+}
+
+function readMutation({ document, node }: Placed<FieldDefinitionNode>): Mutation {
+  const [start, end] = spanOf(node.type);
+  return {
+    name: nameOf(document, node.name),
+    isDeprecated: !!deprecationOf(document, node),
+    nonNull:
+      node.type.kind === 'NonNullType'
+        ? { range: document.rangeOf(start, end), undo: document.edit(end - 1, end, '') }
+        : undefined,
+  };
+}
+
+function readPayloads(types: Map<string, ObjectType>, root: ObjectType | undefined): Payload[] {
+  const returnedByOthers = new Set<string>();
+  for (const type of types.values()) {
+    if (type !== root) type.fields.forEach(({ node }) => returnedByOthers.add(returnTypeOf(node)));
+  }
+
+  const payloads: Payload[] = [];
+  const returnedByRoot = new Set<string>();
+  for (const { document, node } of root?.fields ?? []) {
+    const typeName = returnTypeOf(node);
+    const type = types.get(typeName);
+    if (!type || isNamespace(node, type)) continue;
+    if (typeName.endsWith('Payload') || !returnedByOthers.has(typeName)) {
+      returnedByRoot.add(typeName);
+      continue;
+    }
+    const fields = fieldNamesOf(type);
+    const range = document.rangeOf(...spanOf(namedTypeOf(node.type)));
+    if (fields) payloads.push({ kind: 'resource', typeName, range, fields });
+  }
+
+  for (const [typeName, type] of types) {
+    const isPayload =
+      returnedByRoot.has(typeName) ||
+      (!returnedByOthers.has(typeName) && isNamedAsPayload(typeName));
+    const fields = isPayload && fieldNamesOf(type);
+    if (!fields || !type.definition) continue;
+    const { document, node } = type.definition;
+    payloads.push({
+      kind: 'type',
+      typeName,
+      range: document.rangeOf(...spanOf(node.name)),
+      fields,
+    });
+  }
+  return payloads;
+}
+
+function returnTypeOf(field: FieldDefinitionNode): string {
+  return namedTypeOf(field.type).name.value;
+}
+
+// `issues: IssueMutations` only groups mutations.
+function isNamespace(field: FieldDefinitionNode, type: ObjectType): boolean {
+  if (/Mutations?$/.test(returnTypeOf(field))) return true;
+  return !field.arguments?.length && type.fields.every(({ node }) => node.arguments?.length);
+}
+
+// The mutation root is often in another file. `JwtPayload` and `IssueUpdatedPayload` do not match.
+function isNamedAsPayload(text: string): boolean {
+  if (!text.endsWith('Payload')) return false;
+  return wordsOf({ text, range: [0, 0] }).some((word) => ACTIONS.has(word.text));
+}
+
+const fieldNames = new WeakMap<ObjectType, string[] | undefined>();
+
+/** Nothing, if the type is defined elsewhere or a `${}` names one of its fields. */
+function fieldNamesOf(type: ObjectType): string[] | undefined {
+  if (!fieldNames.has(type)) {
+    const isKnown =
+      type.definition && type.fields.every(({ document, node }) => nameOf(document, node.name));
+    const names = type.fields.map(({ node }) => camelize(node.name.value));
+    fieldNames.set(type, isKnown ? names : undefined);
+  }
+  return fieldNames.get(type);
+}
