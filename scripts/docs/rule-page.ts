@@ -1,0 +1,45 @@
+import type { JSONSchema } from '@typescript-eslint/utils';
+import type { Rule } from '../../eslint-plugin/rules/create-rule.js';
+import { code, table } from './markdown.js';
+import type { Page } from './read-pages.js';
+import { linkTo } from './requirements.js';
+import { fixesOf, levelOf } from './rule-tables.js';
+
+const FILE_KINDS = { script: 'JavaScript, TypeScript, Vue', graphql: 'GraphQL', ruby: 'Ruby' };
+
+export function ruleHeader(rule: Rule, guides: readonly Page[]): string {
+  const { description, reads } = rule.meta.docs;
+  const sections = guides.flatMap((page) =>
+    page.requirements
+      .filter(({ enforcers }) => enforcers.includes(rule.name))
+      .map(({ section }) => linkTo(page, section.anchor, `${page.title}: ${section.title}`)),
+  );
+  const facts = {
+    Level: `${levelOf(rule)} in \`recommended\` and \`gitlab\`, error in \`strict\``,
+    Files: reads.map((kind) => FILE_KINDS[kind]).join(', '),
+    Fixes: fixesOf(rule) || 'none',
+    Guide: [...new Set(sections)].join('; ') || 'none yet',
+  };
+  const list = Object.entries(facts).map(([label, fact]) => `- **${label}:** ${fact}`);
+  return `# ${rule.name}\n\n${description}.\n\n${list.join('\n')}`;
+}
+
+/** Nothing for a rule that has no options. */
+export function optionsTable({ meta }: Rule): string | undefined {
+  const [schema] = meta.schema as JSONSchema.JSONSchema4ObjectSchema[];
+  if (!schema?.properties) return undefined;
+  const [defaults] = meta.defaultOptions as [Record<string, unknown>];
+  const presets = Object.entries(meta.docs.presetOptions ?? {}) as [
+    string,
+    Record<string, unknown>,
+  ][];
+  const show = (value: unknown): string => code(JSON.stringify(value));
+
+  const rows = Object.entries(schema.properties).map(([name, { description = '' }]) => {
+    const inPresets = presets
+      .filter(([, options]) => name in options)
+      .map(([preset, options]) => `${show(options[name])} in ${preset}`);
+    return [code(name), [show(defaults[name]), ...inPresets].join('; '), description];
+  });
+  return table(['Option', 'Default', 'Meaning'], rows);
+}

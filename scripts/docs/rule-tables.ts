@@ -1,0 +1,49 @@
+import type { Rule } from '../../eslint-plugin/rules/create-rule.js';
+import { families } from '../../eslint-plugin/rules/index.js';
+import { code, table } from './markdown.js';
+
+const FAMILY_TITLES: Record<keyof typeof families, string> = {
+  widgets: 'Widgets',
+  operations: 'Operations',
+  apollo: 'Apollo',
+  schema: 'Schema',
+};
+
+const titledFamilies = (): [title: string, rules: readonly Rule[]][] =>
+  Object.entries(families).map(([name, rules]) => [
+    FAMILY_TITLES[name as keyof typeof families],
+    rules,
+  ]);
+
+export function levelOf({ meta }: Rule): string {
+  return meta.docs.recommended || 'off';
+}
+
+export function fixesOf({ meta }: Rule): string {
+  return [meta.fixable && 'autofix', meta.hasSuggestions && 'suggestions']
+    .filter(Boolean)
+    .join(', ');
+}
+
+/** A heading and a table for each family of rules. */
+export function ruleTables(): string {
+  return titledFamilies()
+    .map(([title, rules]) => {
+      const rows = rules.map((rule) => [
+        `[${code(rule.name)}](./${rule.name}.md)`,
+        rule.meta.docs.description,
+        levelOf(rule),
+        fixesOf(rule),
+      ]);
+      return `## ${title}\n\n${table(['Rule', 'Purpose', 'Level', 'Fixes'], rows)}`;
+    })
+    .join('\n\n');
+}
+
+export function rulesSidebar(): object[] {
+  return titledFamilies().map(([text, rules]) => ({
+    text,
+    collapsed: true,
+    items: rules.map(({ name }) => ({ text: name, link: `/rules/${name}` })),
+  }));
+}

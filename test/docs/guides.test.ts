@@ -1,0 +1,74 @@
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { globSync } from 'tinyglobby';
+import { describe, expect, it } from 'vitest';
+import { rules } from '../../eslint-plugin/rules/index.js';
+import {
+  isLintedFile,
+  isLintedLanguage,
+  lintExampleFile,
+} from '../../scripts/docs/lint-example.js';
+import { EXAMPLES } from '../../scripts/docs/paths.js';
+import { readPages } from '../../scripts/docs/read-pages.js';
+import { guidesAmong, REVIEW } from '../../scripts/docs/requirements.js';
+
+const guides = guidesAmong(await readPages());
+const ruleNames = rules.map(({ name }) => name);
+const enforcers = guides.flatMap(({ requirements }) =>
+  requirements.flatMap((each) => each.enforcers),
+);
+
+it.each(ruleNames)('%s enforces a requirement of a guide', (name) => {
+  expect(enforcers).toContain(name);
+});
+
+describe.each(guides)('$path', ({ frontmatter, requirements, blocks }) => {
+  it('says what it is about and which versions it holds for', () => {
+    expect(frontmatter).toMatchObject({
+      description: expect.any(String),
+      versions: expect.any(String),
+      order: expect.any(Number),
+    });
+  });
+
+  it('gives each requirement a section, and a rule that exists or leaves it to review', () => {
+    const isKnown = (name) => name === REVIEW || ruleNames.includes(name);
+    const faulty = requirements.filter(
+      ({ enforcers, section }) =>
+        !section.anchor || enforcers.length === 0 || !enforcers.every(isKnown),
+    );
+    expect(faulty).toEqual([]);
+  });
+
+  it('takes its code from files and regions that exist', () => {
+    const isCode = ({ language }) =>
+      isLintedLanguage(language) || /^(?:sql|ts|rb|gql|javascript)$/.test(language);
+    const exists = ({ path, region }) =>
+      existsSync(path) &&
+      (!region || new RegExp(`#region ${region}\\b(?!-)`).test(readFileSync(path, 'utf8')));
+    const faulty = blocks.filter((block) =>
+      block.included ? !exists(block.included) : isCode(block),
+    );
+    expect(faulty).toEqual([]);
+  });
+});
+
+describe('example files', () => {
+  const incorrect = new Map(
+    guides
+      .flatMap(({ blocks }) => blocks)
+      .filter(({ verdict, included }) => verdict === 'incorrect' && included)
+      .map(({ included, rules }) => [included.path, rules]),
+  );
+
+  it.each(globSync('**/*', { cwd: EXAMPLES }).filter(isLintedFile))(
+    '%s raises the rules that it illustrates, and no other',
+    (name) => {
+      const path = join(EXAMPLES, name);
+      const raised = lintExampleFile(path).map(({ ruleId, message }) => ruleId ?? message);
+      const illustrated = incorrect.get(path) ?? [];
+      expect(new Set(raised)).toEqual(new Set(illustrated.map((rule) => `guiderail/${rule}`)));
+      expect(illustrated.length > 0).toBe(name.includes('.incorrect.'));
+    },
+  );
+});
