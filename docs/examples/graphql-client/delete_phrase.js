@@ -1,0 +1,16 @@
+import phraseDeleteMutation from './phrase_delete.mutation.graphql';
+
+/** Resolves to the problems to show the user: none on success. */
+export async function deletePhrase(client, id) {
+  const { data } = await client.mutate({
+    mutation: phraseDeleteMutation,
+    variables: { id },
+    update(cache, { data: { phraseDelete } }) {
+      if (phraseDelete.errors.length > 0) return;
+
+      cache.evict({ id: cache.identify({ __typename: 'Phrase', id }) });
+      cache.gc();
+    },
+  });
+  return data.phraseDelete.errors;
+}

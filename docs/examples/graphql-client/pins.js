@@ -1,0 +1,18 @@
+import { makeVar } from '@apollo/client/core';
+
+const pinnedIds = makeVar([]);
+
+export function togglePin(id) {
+  const ids = pinnedIds();
+  pinnedIds(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
+}
+
+export const typePolicies = {
+  Phrase: {
+    fields: {
+      isPinned: {
+        read: (_, { readField }) => pinnedIds().includes(readField('id')),
+      },
+    },
+  },
+};

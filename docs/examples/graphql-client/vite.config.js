@@ -1,0 +1,6 @@
+import vue from '@vitejs/plugin-vue';
+import graphql from 'vite-plugin-graphql-loader';
+
+export default {
+  plugins: [vue(), graphql()],
+};
