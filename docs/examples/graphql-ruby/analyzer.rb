@@ -14,24 +14,29 @@ class SuggestionLimit < GraphQL::Analysis::Analyzer
   end
 
   def on_enter_field(_node, _parent, visitor)
-    @count += 1 if visitor.field_definition.path == 'Phrase.suggestion' && !visitor.skipping?
+    return if visitor.skipping?
+
+    @count += 1 if visitor.field_definition.path == 'Phrase.suggestion'
   end
 
   def result
     return if @count <= LIMIT
 
-    GraphQL::AnalysisError.new("Asks for #{@count} suggestions, and the limit is #{LIMIT}")
+    GraphQL::AnalysisError.new("#{@count} suggestions; limit is #{LIMIT}")
   end
 end
 
 class PhraseType < GraphQL::Schema::Object
-  field :suggestion, String, null: true, description: 'Machine translation of the phrase' do
-    argument :language, String, required: false, description: 'Code of the target language'
+  field :suggestion, String, null: true,
+        description: 'Machine translation of the phrase' do
+    argument :language, String, required: false,
+             description: 'Code of the target language'
   end
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :phrase, PhraseType, null: true, description: 'Phrase with the given ID' do
+  field :phrase, PhraseType, null: true,
+        description: 'Phrase with the given ID' do
     argument :id, ID, description: 'Global ID of the phrase'
   end
 end

@@ -1,7 +1,10 @@
 require 'graphql'
 
 Phrase = Struct.new(:key, :text)
-PHRASES = [Phrase.new('basket.title', 'Your basket'), Phrase.new('checkout.pay', 'Pay now')].freeze
+PHRASES = [
+  Phrase.new('basket.title', 'Your basket'),
+  Phrase.new('checkout.pay', 'Pay now')
+].freeze
 
 class PhraseType < GraphQL::Schema::Object
   field :word_count, Integer, null: true, resolve_batch: true,

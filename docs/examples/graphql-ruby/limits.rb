@@ -1,14 +1,17 @@
 require 'graphql'
 
 class PhraseType < GraphQL::Schema::Object
-  field :key, String, null: false, description: 'Key by which code refers to the phrase'
+  field :key, String, null: false,
+        description: 'Key by which code refers to the phrase'
   field :suggestion, String, null: true, complexity: 10,
         description: 'Machine translation of the phrase'
-  field :previous, PhraseType, null: true, description: 'Phrase that this one replaced'
+  field :previous, PhraseType, null: true,
+        description: 'Phrase that this one replaced'
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :phrases, PhraseType.connection_type, null: true, description: 'Phrases of all projects'
+  field :phrases, PhraseType.connection_type, null: true,
+        description: 'Phrases of all projects'
 
   def phrases
     []
@@ -29,7 +32,11 @@ def report(label, query, **overrides)
 end
 
 report('deep', <<~GRAPHQL)
-  { phrases(first: 1) { nodes { previous { previous { previous { key } } } } } }
+  {
+    phrases(first: 1) {
+      nodes { previous { previous { previous { key } } } }
+    }
+  }
 GRAPHQL
 
 report('small page', <<~GRAPHQL)

@@ -5,18 +5,25 @@ class UserType < GraphQL::Schema::Object
 end
 
 class PhraseType < GraphQL::Schema::Object
-  field :key, String, null: false, description: 'Key by which code refers to the phrase'
-  field :translator, UserType, null: true, description: 'User who translates the phrase'
+  field :key, String, null: false,
+        description: 'Key by which code refers to the phrase'
+  field :translator, UserType, null: true,
+        description: 'User who translates the phrase'
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :phrases, PhraseType.connection_type, null: true, extras: [:lookahead],
+  field :phrases, PhraseType.connection_type, null: true,
+        extras: [:lookahead],
         description: 'Phrases of all projects'
 
   def phrases(lookahead:)
     # A client can reach a phrase by either route, or by both.
-    routes = [lookahead.selection(:nodes), lookahead.selection(:edges).selection(:node)]
-    preloads = routes.any? { |phrase| phrase.selects?(:translator) } ? [:translator] : []
+    routes = [
+      lookahead.selection(:nodes),
+      lookahead.selection(:edges).selection(:node)
+    ]
+    wanted = routes.any? { |phrase| phrase.selects?(:translator) }
+    preloads = wanted ? [:translator] : []
 
     puts "preloading #{preloads}"
     [] # With Active Record: Phrase.preload(preloads)

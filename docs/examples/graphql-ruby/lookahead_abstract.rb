@@ -8,7 +8,8 @@ end
 
 class PhraseType < GraphQL::Schema::Object
   implements NodeType
-  field :text, String, null: true, description: 'Text in the source language'
+  field :text, String, null: true,
+        description: 'Text in the source language'
 end
 
 class CommentType < GraphQL::Schema::Object
@@ -21,7 +22,8 @@ class SearchResultType < GraphQL::Schema::Union
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :latest, NodeType, null: true, extras: [:lookahead], description: 'Object added last'
+  field :latest, NodeType, null: true, extras: [:lookahead],
+        description: 'Object added last'
   field :featured, SearchResultType, null: true, extras: [:lookahead],
         description: 'Result to show first'
 
@@ -36,13 +38,16 @@ class QueryType < GraphQL::Schema::Object
   private
 
   def report(kind, lookahead)
-    owners = lookahead.selections.select { |field| field.name == :text }.map(&:owner_type)
+    on_phrase = lookahead.selects?(:text, selected_type: PhraseType)
+    on_comment = lookahead.selects?(:text, selected_type: CommentType)
+    texts = lookahead.selections.select { |field| field.name == :text }
+    owners = texts.map { |field| field.owner_type.graphql_name }
 
     puts kind
-    puts "  selects?(:text)      #{lookahead.selects?(:text)}"
-    puts "  selected on Phrase?  #{lookahead.selects?(:text, selected_type: PhraseType)}"
-    puts "  selected on Comment? #{lookahead.selects?(:text, selected_type: CommentType)}"
-    puts "  selections           #{owners.map(&:graphql_name)}"
+    puts "  selects?(:text)        #{lookahead.selects?(:text)}"
+    puts "  selected_type: Phrase  #{on_phrase}"
+    puts "  selected_type: Comment #{on_comment}"
+    puts "  owners in selections   #{owners}"
   end
 end
 

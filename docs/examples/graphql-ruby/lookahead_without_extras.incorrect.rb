@@ -1,7 +1,8 @@
 require 'graphql'
 
 class QueryType < GraphQL::Schema::Object
-  field :languages, [String], null: true, description: 'Codes of the supported languages'
+  field :languages, [String], null: true,
+        description: 'Codes of the supported languages'
 
   def languages(lookahead:)
     %w[de ja]

@@ -13,7 +13,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :phrase, PhraseType, null: true, description: 'Phrase with the given ID' do
+  field :phrase, PhraseType, null: true,
+        description: 'Phrase with the given ID' do
     argument :id, ID, description: 'Global ID of the phrase'
   end
 
@@ -33,10 +34,13 @@ QUERY = <<~GRAPHQL.freeze
 GRAPHQL
 
 def run_batch(ids)
-  queries = ids.map { |id| { query: QUERY, variables: { id: id }, context: { current_user: nil } } }
+  queries = ids.map do |id|
+    { query: QUERY, variables: { id: id }, context: { current_user: nil } }
+  end
 
   Schema.multiplex(queries).each do |result|
-    puts result.to_h.dig('errors', 0, 'message') || JSON.generate(result.to_h)
+    response = result.to_h
+    puts response.dig('errors', 0, 'message') || JSON.generate(response)
   end
 end
 

@@ -7,13 +7,17 @@ class UserType < GraphQL::Schema::Object
 end
 
 class PhraseType < GraphQL::Schema::Object
-  field :key, String, null: false, description: 'Key by which code refers to the phrase'
-  field :translator, UserType, null: true, description: 'User who translates the phrase'
+  field :key, String, null: false,
+        description: 'Key by which code refers to the phrase'
+  field :translator, UserType, null: true,
+        description: 'User who translates the phrase'
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :pinned_phrases, [PhraseType, null: true], null: true, description: 'Phrases kept on top'
-  field :recent_phrases, [PhraseType], null: true, description: 'Phrases added lately'
+  field :pinned_phrases, [PhraseType, null: true], null: true,
+        description: 'Phrases kept on top'
+  field :recent_phrases, [PhraseType], null: true,
+        description: 'Phrases added lately'
 end
 
 class Schema < GraphQL::Schema

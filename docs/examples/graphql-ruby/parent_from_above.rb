@@ -7,7 +7,8 @@ Phrase = Struct.new(:key)
 class PhraseType < GraphQL::Schema::Object
   field :parent_class, String, null: true, extras: [:parent],
         description: 'Ruby class of the object one level up'
-  field :project_path, ID, null: true, description: 'Full path of the enclosing project'
+  field :project_path, ID, null: true,
+        description: 'Full path of the enclosing project'
 
   def parent_class(parent:)
     parent.class.name
@@ -19,7 +20,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class ProjectType < GraphQL::Schema::Object
-  field :phrases, PhraseType.connection_type, null: true, description: 'Phrases of the project'
+  field :phrases, PhraseType.connection_type, null: true,
+        description: 'Phrases of the project'
 
   def phrases
     context.scoped_set!(:project, object)

@@ -19,11 +19,12 @@ end
 class MembershipType < GraphQL::Schema::Object
   field :user, UserType, null: true, description: 'User who is a member'
   field :phrase_count, Integer, null: true,
-        description: 'Number of phrases that the member translates in the project'
+        description: 'Number of phrases that the member translates'
 end
 
 class ProjectType < GraphQL::Schema::Object
-  field :memberships, [MembershipType], null: true, description: 'Memberships of the project'
+  field :memberships, [MembershipType], null: true,
+        description: 'Memberships of the project'
 
   def memberships
     object.translators.map { |user| Membership.new(object, user) }

@@ -4,16 +4,19 @@ require 'graphql/persisted_queries'
 require 'json'
 
 module PersistedQueryTracer
-  # Receives graphql-ruby's own events too. It must yield, and return what the block returned.
+  # Receives graphql-ruby's own events too.
   def self.trace(event, data)
     result = yield
-    puts "#{event} (#{data[:adapter]})" if event.start_with?('persisted_queries.')
+    if event.start_with?('persisted_queries.')
+      puts "#{event} (#{data[:adapter]})"
+    end
     result
   end
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :languages, [String], null: true, description: 'Codes of the supported languages'
+  field :languages, [String], null: true,
+        description: 'Codes of the supported languages'
 
   def languages
     %w[de ja]
@@ -23,7 +26,7 @@ end
 class Schema < GraphQL::Schema
   query QueryType
 
-  # Before `use`: the plugin replaces `tracer` with a method that lacks this option.
+  # Before `use`, which redefines `tracer` without this option.
   tracer PersistedQueryTracer, silence_deprecation_warning: true
   use GraphQL::PersistedQueries, tracing: true
 end
@@ -32,9 +35,10 @@ QUERY = <<~GRAPHQL.freeze
   { languages }
 GRAPHQL
 
-extensions = { 'persistedQuery' => { 'sha256Hash' => Digest::SHA256.hexdigest(QUERY) } }
+digest = Digest::SHA256.hexdigest(QUERY)
+extensions = { 'persistedQuery' => { 'sha256Hash' => digest } }
 
-# A client sends the hash alone, then the hash with the text, then the hash alone again.
+# The hash alone, then with the text, then alone again.
 [nil, QUERY, nil].each do |text|
   result = Schema.execute(text, context: { extensions: extensions })
   puts "  #{JSON.generate(result.to_h)}"

@@ -8,20 +8,26 @@ class TextSource < GraphQL::Dataloader::Source
 end
 
 class PhraseType < GraphQL::Schema::Object
-  field :text, String, null: true, description: 'Text in the source language'
-  field :key, String, null: false, description: 'Key by which code refers to the phrase'
+  field :text, String, null: true,
+        description: 'Text in the source language'
+  field :key, String, null: false,
+        description: 'Key by which code refers to the phrase'
 
   def text
-    dataloader.with(TextSource).load(object[:key]).tap { puts 'text is ready' }
+    loaded = dataloader.with(TextSource).load(object[:key])
+    puts 'text is ready'
+    loaded
   end
 
   def key
-    object[:key].tap { puts 'key is ready' }
+    puts 'key is ready'
+    object[:key]
   end
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :recent_phrases, [PhraseType], null: true, description: 'Phrases added lately'
+  field :recent_phrases, [PhraseType], null: true,
+        description: 'Phrases added lately'
 end
 
 class Schema < GraphQL::Schema
@@ -29,7 +35,9 @@ class Schema < GraphQL::Schema
   use GraphQL::Dataloader
 end
 
-result = Schema.execute(<<~GRAPHQL, root_value: { recent_phrases: [{ key: 'basket.title' }] })
+root = { recent_phrases: [{ key: 'basket.title' }] }
+
+result = Schema.execute(<<~GRAPHQL, root_value: root)
   { recentPhrases { text key } }
 GRAPHQL
 

@@ -16,12 +16,18 @@ SDL = <<~SDL.freeze
 SDL
 
 Phrase = Struct.new(:key, :text)
-PHRASES = { 'gid://example/Phrase/1' => Phrase.new('basket.title', 'Your basket') }.freeze
+PHRASES = {
+  'gid://example/Phrase/1' => Phrase.new('basket.title', 'Your basket')
+}.freeze
 
-# A field that is not listed, such as Phrase.key, calls the method of its name on the object.
+# A field that is not listed, such as `key`, calls the object's method.
 RESOLVERS = {
-  'Query' => { 'phrase' => ->(_root, arguments, _context) { PHRASES[arguments[:id]] } },
-  'Phrase' => { 'wordCount' => ->(phrase, _arguments, _context) { phrase.text.split.size } }
+  'Query' => {
+    'phrase' => ->(_root, args, _context) { PHRASES[args[:id]] }
+  },
+  'Phrase' => {
+    'wordCount' => ->(phrase, _args, _context) { phrase.text.split.size }
+  }
 }.freeze
 
 Schema = GraphQL::Schema.from_definition(SDL, default_resolve: RESOLVERS)

@@ -1,16 +1,17 @@
 require 'graphql'
 require 'json'
 
-STORED = ['gid://example/Phrase/1', 'gid://example/Phrase/2', 'gid://example/Phrase/3']
+STORED = [1, 2, 3].map { |number| "gid://example/Phrase/#{number}" }
 
 class PhraseDelete < GraphQL::Schema::RelayClassicMutation
   graphql_name 'PhraseDelete'
 
   argument :id, ID, description: 'Global ID of the phrase'
-  field :errors, [String], null: false, description: 'Problems that the user can put right'
+  field :errors, [String], null: false,
+        description: 'Problems that the user can put right'
 
   def resolve(id:)
-    raise GraphQL::ExecutionError, 'Phrase not found' unless STORED.delete(id)
+    raise GraphQL::ExecutionError, 'Not found' unless STORED.delete(id)
 
     { errors: [] }
   end
@@ -19,7 +20,8 @@ end
 class MutationType < GraphQL::Schema::Object
   graphql_name 'Mutation'
 
-  field :phrase_delete, mutation: PhraseDelete, null: false, description: 'Removes a phrase'
+  field :phrase_delete, mutation: PhraseDelete, null: false,
+        description: 'Removes a phrase'
 end
 
 class Schema < GraphQL::Schema
@@ -28,9 +30,15 @@ end
 
 result = Schema.execute(<<~GRAPHQL)
   mutation {
-    one: phraseDelete(input: { id: "gid://example/Phrase/1" }) { __typename errors }
-    two: phraseDelete(input: { id: "gid://example/Phrase/9" }) { __typename errors }
-    three: phraseDelete(input: { id: "gid://example/Phrase/3" }) { __typename errors }
+    one: phraseDelete(input: { id: "gid://example/Phrase/1" }) {
+      __typename errors
+    }
+    two: phraseDelete(input: { id: "gid://example/Phrase/9" }) {
+      __typename errors
+    }
+    three: phraseDelete(input: { id: "gid://example/Phrase/3" }) {
+      __typename errors
+    }
   }
 GRAPHQL
 

@@ -4,8 +4,10 @@ require 'json'
 class StorageOffline < StandardError; end
 
 class PhraseType < GraphQL::Schema::Object
-  field :key, String, null: false, description: 'Key by which code refers to the phrase'
-  field :text, String, null: true, description: 'Text in the source language'
+  field :key, String, null: false,
+        description: 'Key by which code refers to the phrase'
+  field :text, String, null: true,
+        description: 'Text in the source language'
 
   def text
     raise StorageOffline, 'no answer from 192.0.2.7'
@@ -13,22 +15,24 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
-  field :phrase, PhraseType, null: true, description: 'Phrase with the given ID' do
+  field :phrase, PhraseType, null: true,
+        description: 'Phrase with the given ID' do
     argument :id, ID, description: 'Global ID of the phrase'
   end
 
   def phrase(id:)
     return { key: 'basket.title' } if id.start_with?('gid://')
 
-    raise GraphQL::ExecutionError.new('Not a Global ID', extensions: { 'code' => 'BAD_ID' })
+    raise GraphQL::ExecutionError.new('Not a Global ID',
+                                      extensions: { 'code' => 'BAD_ID' })
   end
 end
 
 class Schema < GraphQL::Schema
   query QueryType
 
-  rescue_from(StorageOffline) do |_error, _object, _arguments, _context, field|
-    raise GraphQL::ExecutionError.new("#{field.path} is not available just now",
+  rescue_from(StorageOffline) do |_error, _object, _args, _context, field|
+    raise GraphQL::ExecutionError.new("#{field.path} is unavailable",
                                       extensions: { 'code' => 'UNAVAILABLE' })
   end
 end

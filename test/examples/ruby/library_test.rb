@@ -98,6 +98,25 @@ class LibraryTest < ExampleTest
     assert_includes error.message, ':parent'
   end
 
+  def test_the_new_engine_skips_instance_methods_of_types
+    phrases = schema { field :phrase, Types::PhraseType, hash_key: :phrase }
+    phrases.use GraphQL::Execution::Next
+    ids = %i[execute execute_next].map do |engine|
+      phrases.public_send(engine, '{ phrase { id } }', root_value: { phrase: Phrase.all.first })
+             .dig('data', 'phrase', 'id')
+    end
+
+    assert_equal %w[gid://example/Phrase/1 1], ids
+  end
+
+  def test_resolvers_do_not_see_the_context_of_a_multiplex
+    query = { query: '{ project(fullPath: "acme/payroll") { id } }' }
+    context = { current_user: User.find_by(name: 'maintainer-1') }
+    results = TranslationsSchema.multiplex([query, { **query, context: context }], context: context)
+
+    assert_equal([true, false], results.map { |result| result.dig('data', 'project').nil? })
+  end
+
   def test_run_graphql_field_authorizes_the_object
     helpers = Object.new.extend(GraphQL::Testing::Helpers.for(TranslationsSchema))
     keys = [1, 2].map { |id| helpers.run_graphql_field('Phrase.key', Phrase.find_by(id: id)) }

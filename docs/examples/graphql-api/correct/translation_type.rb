@@ -4,7 +4,7 @@ module Types
 
     field :text, String, null: true, description: 'Text of the translation'
     field :outdated, Boolean, null: true,
-          description: 'Indicates that the phrase changed after it was translated'
+          description: 'Indicates that the phrase has since changed'
     field :approved_at, TimeType, null: true,
           description: 'Timestamp of when the translation was approved'
   end

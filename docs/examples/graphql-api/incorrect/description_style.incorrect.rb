@@ -2,8 +2,10 @@ module Types
   class TranslationType < BaseObject
     graphql_name 'Translation'
 
-    field :text, String, null: true, description: 'The text of the translation.'
+    field :text, String, null: true,
+          description: 'The text of the translation.'
     field :outdated, Boolean, null: true, description: 'Outdated flag'
-    field :approved_at, TimeType, null: true, description: 'Date of the approval'
+    field :approved_at, TimeType, null: true,
+          description: 'Date of the approval'
   end
 end

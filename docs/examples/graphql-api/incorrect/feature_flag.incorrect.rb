@@ -2,7 +2,8 @@ module Types
   class LanguageType < BaseObject
     graphql_name 'Language'
 
-    field :progress, Float, null: true, description: 'Share of phrases that are translated'
+    field :progress, Float, null: true,
+          description: 'Share of phrases that are translated'
 
     def progress
       object.progress if Feature.enabled?(:language_progress)

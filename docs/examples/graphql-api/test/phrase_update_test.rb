@@ -28,7 +28,8 @@ class PhraseUpdateTest < GraphqlTest
   def test_refuses_an_outsider
     response = update('Your bag', as: 'outsider-1')
 
-    assert_equal Mutations::BaseMutation::NOT_AVAILABLE, response.dig('errors', 0, 'message')
+    assert_equal Mutations::BaseMutation::NOT_AVAILABLE,
+                 response.dig('errors', 0, 'message')
     assert_equal 'Your basket', phrase.text
   end
 
@@ -39,6 +40,7 @@ class PhraseUpdateTest < GraphqlTest
   end
 
   def update(text, as:)
-    post_graphql(MUTATION, as: as, variables: { id: GlobalId.for(phrase), text: text })
+    variables = { id: GlobalId.for(phrase), text: text }
+    post_graphql(MUTATION, as: as, variables: variables)
   end
 end

@@ -10,7 +10,8 @@ class PhrasesTest < GraphqlTest
   GRAPHQL
 
   def test_lists_the_newest_phrase_first
-    assert_equal %w[checkout.pay basket.empty basket.title], keys(as: 'translator-1')
+    assert_equal %w[checkout.pay basket.empty basket.title],
+                 keys(as: 'translator-1')
   end
 
   def test_filters_by_status
@@ -28,6 +29,7 @@ class PhrasesTest < GraphqlTest
     response = post_graphql(QUERY, as: as, variables: variables)
 
     assert_nil response['errors']
-    response.dig('data', 'project', 'phrases', 'nodes').map { |node| node['key'] }
+    nodes = response.dig('data', 'project', 'phrases', 'nodes')
+    nodes.map { |node| node['key'] }
   end
 end

@@ -1,15 +1,19 @@
 require 'json'
 
-# A Rack application: it runs alone, or mounted in the routes of a Rails application.
+# A Rack application: it runs alone, or mounted in Rails.
 class GraphqlEndpoint
   MAX_BYTES = 100_000
 
   def call(env)
-    return refuse(405, 'Use POST', 'allow' => 'POST') unless env['REQUEST_METHOD'] == 'POST'
+    unless env['REQUEST_METHOD'] == 'POST'
+      return refuse(405, 'Use POST', 'allow' => 'POST')
+    end
 
-    credentials = env['HTTP_AUTHORIZATION']
-    user = credentials && User.find_by_token(credentials.delete_prefix('Bearer '))
-    return refuse(401, 'Invalid token', 'www-authenticate' => 'Bearer') if credentials && !user
+    token = env['HTTP_AUTHORIZATION']&.delete_prefix('Bearer ')
+    user = token && User.find_by_token(token)
+    if token && !user
+      return refuse(401, 'Invalid token', 'www-authenticate' => 'Bearer')
+    end
 
     body = env['rack.input']&.read(MAX_BYTES + 1).to_s
     return refuse(413, 'Request is too large') if body.bytesize > MAX_BYTES
@@ -29,8 +33,12 @@ class GraphqlEndpoint
   end
 
   def execute(params, user)
-    return refuse(400, 'Send JSON with a "query" string') unless params in { query: String }
-    return refuse(400, '"variables" must be an object') unless params[:variables] in Hash | nil
+    unless params in { query: String }
+      return refuse(400, 'Send JSON with a "query" string')
+    end
+    unless params[:variables] in Hash | nil
+      return refuse(400, '"variables" must be an object')
+    end
 
     result = TranslationsSchema.execute(
       params[:query],
@@ -46,6 +54,7 @@ class GraphqlEndpoint
   end
 
   def respond(status, body, headers = {})
-    [status, { 'content-type' => 'application/json', **headers }, [JSON.generate(body)]]
+    headers = { 'content-type' => 'application/json', **headers }
+    [status, headers, [JSON.generate(body)]]
   end
 end

@@ -1,4 +1,4 @@
-# Answers every question of the form "may this user do that?". A visitor is `nil`.
+# Decides what a user may do. A visitor is `nil`.
 module Ability
   def self.allowed?(user, ability, record)
     project = record.is_a?(Project) ? record : record.project
@@ -7,7 +7,8 @@ module Ability
     when :read_project
       project.visibility == :public || project.member?(user)
     when :read_phrase
-      allowed?(user, record.status == :draft ? :read_drafts : :read_project, project)
+      needed = record.status == :draft ? :read_drafts : :read_project
+      allowed?(user, needed, project)
     when :read_drafts, :create_phrase, :update_phrase
       project.member?(user)
     when :admin_project, :delete_phrase

@@ -1,10 +1,11 @@
 module Mutations
   class BaseMutation < GraphQL::Schema::RelayClassicMutation
-    NOT_AVAILABLE = 'Resource not found, or you may not do this to it'.freeze
+    NOT_AVAILABLE = 'Resource not found, or action not allowed'.freeze
 
-    field :errors, [String], null: false, description: 'Problems that the user can put right'
+    field :errors, [String], null: false,
+          description: 'Problems that the user can put right'
 
-    # The same mutation under another name, with input and payload types of that name.
+    # The same mutation, with input and payload types of another name.
     def self.aliased_as(name)
       Class.new(self) { graphql_name name }
     end
@@ -12,7 +13,8 @@ module Mutations
     private
 
     def authorize!(ability, record)
-      return record if record && Ability.allowed?(context[:current_user], ability, record)
+      user = context[:current_user]
+      return record if record && Ability.allowed?(user, ability, record)
 
       raise GraphQL::ExecutionError, NOT_AVAILABLE
     end

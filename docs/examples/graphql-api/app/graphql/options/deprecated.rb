@@ -1,10 +1,10 @@
 module Options
-  # Adds `deprecated: { reason:, milestone: }` to a field, argument or enum value class.
+  # Adds `deprecated:` to fields, arguments or enum values.
   module Deprecated
     def initialize(*args, deprecated: nil, **options, &block)
       if deprecated
         reason, milestone = deprecated.fetch_values(:reason, :milestone)
-        options[:deprecation_reason] = "#{reason} (deprecated in #{milestone})"
+        options[:deprecation_reason] = "#{reason} (since #{milestone})"
       end
 
       super(*args, **options, &block)

@@ -1,10 +1,10 @@
 module Resolvers
   class MatchingPhrasesResolver < GraphQL::Schema::Resolver
     type Types::PhraseType.connection_type, null: true
-    description 'Phrases of the project that meet one criterion, in order of key'
+    description 'Phrases of the project that meet one criterion, by key'
 
     argument :text, String, required: false,
-             description: 'Words that the text must contain, in any letter case',
+             description: 'Words that the text must contain, in any case',
              prepare: ->(text, _context) { text&.downcase },
              validates: { length: { minimum: 3 } }
     argument :created_after, Types::TimeType, required: false,
@@ -14,8 +14,12 @@ module Resolvers
     validates required: { one_of: %i[text created_after] }
 
     def resolve(text: nil, created_after: nil)
-      object.phrases.sort_by(&:key).select do |phrase|
-        text ? phrase.text.downcase.include?(text) : phrase.created_at > created_after
+      phrases = object.phrases.sort_by(&:key)
+
+      if text
+        phrases.select { |phrase| phrase.text.downcase.include?(text) }
+      else
+        phrases.select { |phrase| phrase.created_at > created_after }
       end
     end
   end

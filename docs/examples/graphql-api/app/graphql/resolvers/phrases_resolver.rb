@@ -13,7 +13,8 @@ module Resolvers
     end
 
     def resolve(status: nil)
-      phrases = status ? Phrase.where(project: object, status: status) : object.phrases
+      phrases = object.phrases
+      phrases = phrases.select { |one| one.status == status } if status
       phrases.sort_by { |phrase| [phrase.created_at, phrase.id] }.reverse
     end
 

@@ -5,7 +5,7 @@ module Sources
       @model = model
     end
 
-    # Called once with every ID that the fields asked for. Answers in the same order.
+    # Gets every ID that was asked for, and answers in the same order.
     def fetch(ids)
       records = @model.all.select { |record| ids.include?(record.id) }
       records.to_h { |record| [record.id, record] }.values_at(*ids)

@@ -4,10 +4,12 @@ module Types
 
     field :phrase_create, mutation: Mutations::Phrases::Create
     field :phrase_update, mutation: Mutations::Phrases::Update
-    field :phrase_set_translator, mutation: Mutations::Phrases::SetTranslator
+    field :phrase_set_translator,
+          mutation: Mutations::Phrases::SetTranslator
     field :phrase_delete, mutation: Mutations::Phrases::Delete
 
-    field :update_phrase, mutation: Mutations::Phrases::Update.aliased_as('UpdatePhrase'),
+    field :update_phrase,
+          mutation: Mutations::Phrases::Update.aliased_as('UpdatePhrase'),
           deprecation_reason: 'Use `phraseUpdate`'
   end
 end

@@ -3,9 +3,9 @@ module Types
     graphql_name 'PhrasePermissions'
 
     field :update_phrase, Boolean, null: false,
-          description: 'Indicates that the current user can change the phrase'
+          description: 'Indicates that the user can change the phrase'
     field :delete_phrase, Boolean, null: false,
-          description: 'Indicates that the current user can delete the phrase'
+          description: 'Indicates that the user can delete the phrase'
 
     def update_phrase
       Ability.allowed?(context[:current_user], :update_phrase, object)

@@ -5,13 +5,15 @@ module Types
     graphql_name 'Time'
     description 'An instant, written in ISO 8601'
 
+    OFFSET = /(Z|[+-]\d\d:\d\d)\z/
+
     def self.coerce_input(value, _context)
-      # Without an offset, Ruby would read the text in the server's own time zone.
-      raise ArgumentError unless value.is_a?(String) && value.match?(/(Z|[+-]\d\d:\d\d)\z/)
+      raise ArgumentError unless value.is_a?(String) && value.match?(OFFSET)
 
       Time.iso8601(value)
     rescue ArgumentError
-      raise GraphQL::CoercionError, 'Expected a time with an offset, such as 2025-03-03T09:30:00Z'
+      raise GraphQL::CoercionError,
+            'Expected a time with an offset, such as 2025-03-03T09:30:00Z'
     end
 
     def self.coerce_result(time, _context)

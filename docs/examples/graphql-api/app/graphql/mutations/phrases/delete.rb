@@ -4,7 +4,8 @@ module Mutations
       graphql_name 'PhraseDelete'
       description 'Removes a phrase from its project'
 
-      argument :id, ID, required: true, description: 'Global ID of the phrase'
+      argument :id, ID, required: true,
+               description: 'Global ID of the phrase'
 
       def resolve(id:)
         authorize!(:delete_phrase, GlobalId.find(id, Phrase)).delete

@@ -4,16 +4,20 @@ module Mutations
       graphql_name 'PhraseSetTranslator'
       description 'Hands a phrase to a translator'
 
-      argument :id, ID, required: true, description: 'Global ID of the phrase'
+      argument :id, ID, required: true,
+               description: 'Global ID of the phrase'
       argument :user_id, ID, required: :nullable,
                description: 'Global ID of the translator, or null for nobody'
 
-      field :phrase, Types::PhraseType, null: true, description: 'Phrase as it is stored now'
+      field :phrase, Types::PhraseType, null: true,
+            description: 'Phrase as it is stored now'
 
       def resolve(id:, user_id:)
         phrase = authorize!(:update_phrase, GlobalId.find(id, Phrase))
         user = user_id && GlobalId.find(user_id, User)
-        return { phrase: phrase, errors: ['Translator does not exist'] } if user_id && !user
+        if user_id && !user
+          return { phrase: phrase, errors: ['Translator does not exist'] }
+        end
 
         phrase.update(translator_id: user&.id)
 

@@ -4,14 +4,20 @@ module Mutations
       graphql_name 'PhraseUpdate'
       description 'Changes the text or the status of a phrase'
 
-      argument :id, ID, required: true, description: 'Global ID of the phrase'
-      argument :text, String, required: false, description: 'New text in the source language'
-      argument :status, Types::PhraseStatusEnum, required: false, description: 'New status'
+      argument :id, ID, required: true,
+               description: 'Global ID of the phrase'
+      argument :text, String, required: false,
+               description: 'New text in the source language'
+      argument :status, Types::PhraseStatusEnum, required: false,
+               description: 'New status'
 
-      field :phrase, Types::PhraseType, null: true, description: 'Phrase as it is stored now'
+      field :phrase, Types::PhraseType, null: true,
+            description: 'Phrase as it is stored now'
 
       def ready?(text: nil, status: nil, **)
-        raise GraphQL::ExecutionError, 'Give `text`, `status` or both' unless text || status
+        unless text || status
+          raise GraphQL::ExecutionError, 'Give `text`, `status` or both'
+        end
 
         super
       end
