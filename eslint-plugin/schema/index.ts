@@ -1,4 +1,5 @@
 import { documentsIn } from '../operations/documents.js';
+import { isLocalSchema } from '../operations/local-schema.js';
 import { rubyTreeOf } from '../parsers/ruby.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
@@ -12,6 +13,6 @@ const NOTHING = emptySchema();
 export const schemaIn: (context: FileContext) => Schema = perFile((context) => {
   const tree = rubyTreeOf(context.sourceCode);
   if (tree) return readRuby(tree, context.filename);
-  const documents = documentsIn(context);
+  const documents = documentsIn(context).filter((document) => !isLocalSchema(context, document));
   return documents.length > 0 ? readSdl(documents) : NOTHING;
 });

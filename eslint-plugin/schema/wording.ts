@@ -27,18 +27,26 @@ export function unclosedEndOf(text: string): Range | undefined {
 }
 
 const CONDITION =
-  /\b(?:whether|if|when|unless|true|false|is|are|was|were|has|have|can|may|should|will|must|does|indicat\w+)\b|\?/i;
-const OBJECT_START = /^(?:the|an?|all|any|only|this|its|by|out)$/;
+  /\b(?:whether|if|when|unless|true|false|is|are|was|were|has|have|can|may|should|will|must|does|indicat\w+|flag (?:to|that))\b|\?/i;
+const NAMES_A_THING =
+  /^(?:(?:the|an?) |(?:\S+ ){1,2}of )|^(?:\S+ ){0,3}(?:flag|status|state|boolean|setting)$/;
 
-/** Whether a text states a condition, or starts with a verb. "Lock status" does neither. */
-export function saysWhatItDoes(text: string): boolean {
-  if (CONDITION.test(text)) return true;
-  const [first = '', second = ''] = text.toLowerCase().match(/\p{L}+/gu) ?? [];
-  if (/^(?:the|an?)$/.test(first) || /^(?:of|flag|status|state)$/.test(second)) return false;
-  const isThirdPerson = /[^siu]s$/.test(first);
-  return (
-    isThirdPerson || ACTIONS.has(first) || INSTRUCTIONS.has(first) || OBJECT_START.test(second)
-  );
+/**
+ * Whether a text only names a thing, as "Lock status" and "State of the issue" do: it states no
+ * condition and has no verb. Any word might be a verb, so this needs a sign that it is none.
+ */
+export function isNounPhrase(text: string): boolean {
+  if (CONDITION.test(text)) return false;
+  const words = text.toLowerCase().match(/[a-z]+/g) ?? [];
+  const [first = '', second] = words;
+  const startsWithVerb = /[^siu]s$/.test(first) || ACTIONS.has(first) || INSTRUCTIONS.has(first);
+  if (startsWithVerb && second !== 'of') return false;
+  return words.length === 1 || NAMES_A_THING.test(words.join(' '));
+}
+
+/** Whether a description speaks of a place in a list or a text, and not of a time. */
+export function describesPosition(text: string): boolean {
+  return /\b(?:index|offset|position)\b/i.test(text) && !/time|date|seconds|epoch/i.test(text);
 }
 
 const ANNOUNCEMENT = new RegExp(

@@ -4,7 +4,7 @@ import type { Prose } from '../../schema/prose.js';
 import {
   announcementIn,
   closingPeriodOf,
-  saysWhatItDoes,
+  isNounPhrase,
   unclosedEndOf,
 } from '../../schema/wording.js';
 import { locate } from '../../syntax/locate.js';
@@ -76,7 +76,7 @@ function* typeFaults(
   if (options.timestamp && options.timeTypes.includes(type) && !/timestamp/i.test(text)) {
     yield { messageId: 'timestamp', range };
   }
-  if (options.boolean && type === 'Boolean' && !saysWhatItDoes(text))
+  if (options.boolean && type === 'Boolean' && isNounPhrase(text))
     yield { messageId: 'boolean', range };
 }
 

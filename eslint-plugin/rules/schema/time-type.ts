@@ -1,5 +1,7 @@
 import { schemaIn } from '../../schema/index.js';
+import type { Member } from '../../schema/model.js';
 import { labelOf } from '../../schema/names.js';
+import { describesPosition } from '../../schema/wording.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
@@ -8,7 +10,11 @@ const ENDS_IN_AT = /[a-z\d](?:_at|At)$/;
 // These say where, not when.
 const POSITION = /^(?:char|element|index|insert|item|look|split|truncate|value|wrap)_?at$/i;
 
-const namesATime = (name: string): boolean => ENDS_IN_AT.test(name) && !POSITION.test(name);
+const isATime = ({ name, description }: Member): boolean =>
+  !!name &&
+  ENDS_IN_AT.test(name.text) &&
+  !POSITION.test(name.text) &&
+  !describesPosition(description?.text ?? '');
 
 export default createRule({
   name: 'time-type',
@@ -22,8 +28,8 @@ export default createRule({
   },
   check(context) {
     for (const member of schemaIn(context).members) {
-      const { name, type = '', deprecation } = member;
-      if (!UNTYPED.has(type) || !name || !namesATime(name.text) || deprecation) continue;
+      const { type = '', deprecation } = member;
+      if (!UNTYPED.has(type) || deprecation || !isATime(member)) continue;
       const data = { label: labelOf(member), type };
       context.report({ loc: locate(context, member.range), messageId: 'untyped', data });
     }

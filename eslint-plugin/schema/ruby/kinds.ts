@@ -1,4 +1,4 @@
-import { is } from '../../parsers/ruby-nodes.js';
+import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
 import type { TypeKind } from '../model.js';
 import { MEMBER_CALLS, settingOf, type Body } from './bodies.js';
 import { argumentsOf, constantPathOf, type Call } from './syntax.js';
@@ -24,7 +24,7 @@ const BY_NAMESPACE: readonly (readonly [RegExp, TypeKind])[] = [
 // Classes that live among types, and define none.
 const HELPER =
   /(?:Error|Exception|Field|Argument|Extension|EnumValue|Schema|Loader|Source|Service|Record|Struct|Data|Delegator|Presenter|Serializer|Form)$/;
-const FOREIGN = /^(?:T|Dry|Ruby|Rails|Thor|Active[A-Z]\w+)$/;
+const FOREIGN = /^(?:T|Dry|Ruby|Rails|Thor|Acti(?:ve|on)[A-Z]\w+)$/;
 const GRAPHQL_KEYWORDS = ['null', 'required', 'resolver', 'mutation', 'subscription', 'loads'];
 
 /**
@@ -39,21 +39,32 @@ export function kindOf(
   const place = placeOf([...folders, ...body.namespace]);
   if (body.isModule) return moduleKindOf(body, place);
 
-  const [first = '', ...rest] = body.superclass;
-  const parent = rest.at(-1) ?? first;
-  if (!parent || FOREIGN.test(first) || (parent === 'Object' && rest.length === 0))
-    return undefined;
-  if (rest.length === 0 && known.has(parent)) return known.get(parent);
+  const [first = '', second] = body.superclass;
+  const parent = body.superclass.at(-1);
+  if (!parent || FOREIGN.test(first) || (first === 'Object' && !second)) return undefined;
+  if (first === 'GraphQL' && second !== 'Schema' && second !== 'Types') return undefined;
+  if (!second && known.has(parent)) return known.get(parent);
   const named = BY_SUPERCLASS.find(([pattern]) => pattern.test(parent))?.[1];
-  if (named) return named;
-  if (first === 'GraphQL') return undefined;
+  if (named || first === 'GraphQL') return named;
 
-  const isOurs = rest.length === 0 || body.namespace.includes(first);
-  const likely =
-    (parent.endsWith('Type') ? 'object' : placeOf(body.superclass.slice(0, -1))) ??
-    (isOurs && body.namespace.length > 0 ? place : undefined);
-  if (likely && !HELPER.test(parent)) return likely === 'object' ? byMembers(body) : likely;
-  return usesGraphQL(body) ? (place === 'mutation' ? place : byMembers(body)) : undefined;
+  const likely = HELPER.test(parent) ? undefined : likelyKindOf(body, parent, place);
+  if (likely) return likely === 'object' ? byMembers(body) : likely;
+  if (!usesGraphQL(body)) return undefined;
+  return place === 'mutation' ? place : byMembers(body);
+}
+
+// For a superclass such as `IssueType`, `Mutations::Notes::Update` or a bare `Base`.
+function likelyKindOf(
+  body: Body,
+  parent: string,
+  place: TypeKind | undefined,
+): TypeKind | undefined {
+  if (parent.endsWith('Type')) return 'object';
+  const { superclass, namespace, methods } = body;
+  const isBeside =
+    namespace.length > 0 && (superclass.length === 1 || namespace.includes(superclass[0] ?? ''));
+  const isOfSameKind = isBeside && (parent.includes('Base') || methods.has('resolve'));
+  return placeOf(superclass.slice(0, -1)) ?? (isOfSameKind ? place : undefined);
 }
 
 // The outermost counts: `Types::Subscriptions::Plan` is a type.
@@ -73,8 +84,11 @@ function moduleKindOf(body: Body, place: TypeKind | undefined): TypeKind | undef
     );
   if (body.calls.some(includesInterface)) return 'interface';
   if (place === 'mutation' && body.methods.has('resolve')) return place;
-  const definesValues = !!place && body.calls.some(({ name }) => name === 'value');
-  return definesValues || usesGraphQL(body) ? 'concern' : undefined;
+  const mayBeMember = (call: Call): boolean =>
+    call.name === 'value'
+      ? !!place
+      : MEMBER_CALLS.has(call.name) && typePathOf(argumentsOf(call).positional[1]).length > 0;
+  return body.calls.some(mayBeMember) || usesGraphQL(body) ? 'concern' : undefined;
 }
 
 // `IssueType` and `Base` could be the superclass of any kind of type.
@@ -94,13 +108,13 @@ function usesGraphQL(body: Body): boolean {
 function isGraphQLMember(call: Call): boolean {
   if (!MEMBER_CALLS.has(call.name)) return false;
   const { positional, pairs } = argumentsOf(call);
-  const type = positional[1] ?? pairs.get('type')?.value;
-  const path = constantPathOf(is(type, 'ArrayNode') ? type.elements[0] : type);
-  if (
-    path[0] === 'GraphQL' ||
-    /^(?:ID|Boolean|\w+Type)$/.test(positional[1] ? (path.at(-1) ?? '') : '')
-  )
-    return true;
-  const hasType = positional.length > 1 || pairs.has('resolver') || pairs.has('mutation');
-  return hasType && (pairs.has('description') || GRAPHQL_KEYWORDS.some((key) => pairs.has(key)));
+  const path = typePathOf(positional[1] ?? pairs.get('type')?.value);
+  if (path[0] === 'GraphQL' || (path[0] === 'Types' && path.at(-1)?.endsWith('Type'))) return true;
+  const hasType =
+    path.length > 0 || positional.length > 1 || pairs.has('resolver') || pairs.has('mutation');
+  return hasType && GRAPHQL_KEYWORDS.some((keyword) => pairs.has(keyword));
+}
+
+function typePathOf(type: RubyNode | undefined): string[] {
+  return constantPathOf(is(type, 'ArrayNode') ? type.elements[0] : type);
 }

@@ -6,7 +6,7 @@ import { methodOf } from './field-methods.js';
 import { kindOf } from './kinds.js';
 import { readMember } from './members.js';
 import { isMutationRoot, readMutationClass, readMutationField, readPayloads } from './mutations.js';
-import { argumentsOf, type Call } from './syntax.js';
+import type { Call } from './syntax.js';
 import { readType } from './types.js';
 
 const CALLS_BY_KIND: Record<TypeKind, readonly string[]> = {
@@ -21,7 +21,8 @@ const CALLS_BY_KIND: Record<TypeKind, readonly string[]> = {
   resolver: ['field', 'argument'],
   concern: ['field', 'argument', 'value'],
 };
-const MEMBER_OPTIONS = ['description', 'deprecated', 'deprecation_reason'];
+// `markdown_field`, `from_rails_enum`, `mount_mutation` and their like.
+const MACRO = /_(?:field|argument|value|enum|mutation)s?$|^(?:field|argument)_(?:for|with)/;
 
 export function readRuby(tree: RubyTree, filename: string): Schema {
   const schema = emptySchema();
@@ -81,10 +82,7 @@ function memberKindOf(call: Call, owner: TypeKind): Member['kind'] | undefined {
     if (call.name === 'argument') return owner === 'input' ? 'input field' : 'argument';
     return call.name === 'field' ? 'field' : 'enum value';
   }
-  if (/^(?:field|argument|value|directive|with_options)$/.test(call.name)) return undefined;
-  const { pairs } = argumentsOf(call);
-  const isMacro = call.name === 'mount_mutation' || MEMBER_OPTIONS.some((key) => pairs.has(key));
-  return isMacro ? 'macro' : undefined;
+  return MACRO.test(call.name) ? 'macro' : undefined;
 }
 
 // graphql-ruby refuses a field or argument that has only a name, so such a call is someone else's.

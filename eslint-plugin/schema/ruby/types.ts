@@ -29,8 +29,12 @@ export function readType(
       ? undefined
       : defaultNameOf(className);
 
+  const isEmptyEnum = kind === 'enum' && !body.calls.some((call) => call.name === 'value');
   const isAbstract =
-    !className || ABSTRACT.test(className.text) || superclasses.has(className.text);
+    !className ||
+    (isEmptyEnum && !mayBeSetByMacro) ||
+    ABSTRACT.test(className.text) ||
+    superclasses.has(className.text);
   const mayInherit =
     mayBeSetByMacro || body.classMethods.has('description') || !hasPlainSuperclass(body);
   return {
