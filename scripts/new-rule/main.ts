@@ -1,0 +1,35 @@
+import { existsSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { format, resolveConfig } from 'prettier';
+import { families } from '../../eslint-plugin/rules/index.js';
+import { ROOT } from '../docs/paths.js';
+import { indexSource, pageSource, ruleSource, testSource, type Family } from './templates.js';
+
+function refuse(message: string): never {
+  console.error(message);
+  process.exit(2);
+}
+
+const isFamily = (word: string): word is Family => Object.hasOwn(families, word);
+
+const [family = '', name = ''] = process.argv.slice(2);
+if (!isFamily(family) || !/^[a-z]+(?:-[a-z\d]+)+$/.test(name)) {
+  refuse(`Usage: npm run new-rule -- <${Object.keys(families).join('|')}> <name-in-kebab-case>`);
+}
+
+const created = {
+  [`eslint-plugin/rules/${family}/${name}.ts`]: ruleSource(family, name),
+  [`test/rules/${family}/${name}.test.ts`]: testSource(family, name),
+  [`docs/rules/${name}.md`]: pageSource(family),
+};
+const taken = Object.keys(created).find((path) => existsSync(join(ROOT, path)));
+if (taken) refuse(`${taken} already exists.`);
+
+const names = [...families[family].map((rule) => rule.name), name].sort();
+const index = { [`eslint-plugin/rules/${family}/index.ts`]: indexSource(names) };
+for (const [path, source] of Object.entries({ ...created, ...index })) {
+  const filepath = join(ROOT, path);
+  writeFileSync(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
+  console.log(`Wrote ${path}`);
+}
+console.log(`Next, name it in a guide with "::: requirement ${name}", and run "npm run generate".`);
