@@ -8,7 +8,8 @@ export default {
   props: ['translationsPath', 'translationsReportUrl'],
   i18n: { label: __('Translations'), loading: __('Loading phrases…') },
   computed: {
-    summary: ({ length }) => n__('%d phrase is unfinished', '%d phrases are unfinished', length),
+    summary: ({ length }) =>
+      n__('%d phrase is unfinished', '%d phrases are unfinished', length),
     statusIcon: () => EXTENSION_ICONS.notice,
     tertiaryButtons() {
       return [

@@ -15,7 +15,8 @@ export default {
       configured
         ? n__('%d phrase is missing', '%d phrases are missing', missing)
         : __('This project has no translations'),
-    statusIcon: ({ missing }) => (missing > 0 ? EXTENSION_ICONS.warning : EXTENSION_ICONS.neutral),
+    statusIcon: ({ missing }) =>
+      missing > 0 ? EXTENSION_ICONS.warning : EXTENSION_ICONS.neutral,
     shouldCollapse: () => false,
   },
   methods: {
@@ -24,8 +25,8 @@ export default {
         const { data } = await axios.get(`${translationsPath}/summary`);
         return { configured: true, missing: data.missing };
       } catch (error) {
-        if (error.response?.status === 404) return { configured: false, missing: 0 };
-        throw error;
+        if (error.response?.status !== 404) throw error;
+        return { configured: false, missing: 0 };
       }
     },
   },

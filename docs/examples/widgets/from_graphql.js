@@ -5,14 +5,24 @@ import missingPhrasesQuery from './missing_phrases.query.graphql';
 export default {
   name: 'WidgetTranslations',
   props: ['targetProjectFullPath'],
-  i18n: { label: __('Translations'), loading: __('Counting untranslated phrases…') },
+  i18n: {
+    label: __('Translations'),
+    loading: __('Counting untranslated phrases…'),
+  },
   computed: {
     summary({ nodes, pageInfo }) {
       return pageInfo.hasNextPage
-        ? sprintf(__('More than %{count} phrases have no translation'), { count: nodes.length })
-        : n__('%d phrase has no translation', '%d phrases have no translation', nodes.length);
+        ? sprintf(__('More than %{count} phrases have no translation'), {
+            count: nodes.length,
+          })
+        : n__(
+            '%d phrase has no translation',
+            '%d phrases have no translation',
+            nodes.length,
+          );
     },
-    statusIcon: ({ nodes }) => (nodes.length ? EXTENSION_ICONS.warning : EXTENSION_ICONS.success),
+    statusIcon: ({ nodes }) =>
+      nodes.length ? EXTENSION_ICONS.warning : EXTENSION_ICONS.success,
     shouldCollapse() {
       return this.collapsedData.nodes.length > 0;
     },

@@ -9,7 +9,10 @@ export default {
   data: () => ({ locale: 'de' }),
   computed: {
     summary({ missing }) {
-      return sprintf(__('Missing in %{locale}: %{missing}'), { locale: this.locale, missing });
+      return sprintf(__('Missing in %{locale}: %{missing}'), {
+        locale: this.locale,
+        missing,
+      });
     },
     statusIcon: () => EXTENSION_ICONS.warning,
     shouldCollapse: () => false,

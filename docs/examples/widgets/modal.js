@@ -9,7 +9,8 @@ export default {
   i18n: { label: __('Translations'), loading: __('Loading phrases…') },
   modalComponent: PhraseModal,
   computed: {
-    summary: ({ length }) => n__('%d phrase is unfinished', '%d phrases are unfinished', length),
+    summary: ({ length }) =>
+      n__('%d phrase is unfinished', '%d phrases are unfinished', length),
     statusIcon: () => EXTENSION_ICONS.notice,
   },
   methods: {
@@ -22,7 +23,10 @@ export default {
         id: phrase.id,
         header: sprintf(__('Phrase %{key}'), { key: phrase.key }),
         text: __('Is unfinished'),
-        modal: { text: __('Show source text'), onClick: () => this.showPhrase(phrase) },
+        modal: {
+          text: __('Show source text'),
+          onClick: () => this.showPhrase(phrase),
+        },
       }));
     },
     showPhrase(phrase) {

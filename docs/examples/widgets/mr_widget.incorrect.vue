@@ -12,7 +12,13 @@ export default {
   data: () => ({ missing: 0 }),
   computed: {
     summary() {
-      return { title: n__('%d phrase is missing', '%d phrases are missing', this.missing) };
+      return {
+        title: n__(
+          '%d phrase is missing',
+          '%d phrases are missing',
+          this.missing,
+        ),
+      };
     },
   },
   methods: {

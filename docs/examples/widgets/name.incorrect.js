@@ -7,7 +7,8 @@ export default {
   props: ['translationsPath'],
   i18n: { label: __('Translations'), loading: __('Counting phrases…') },
   computed: {
-    summary: ({ missing }) => n__('%d phrase is missing', '%d phrases are missing', missing),
+    summary: ({ missing }) =>
+      n__('%d phrase is missing', '%d phrases are missing', missing),
     statusIcon: () => EXTENSION_ICONS.warning,
     shouldCollapse: () => false,
   },

@@ -16,7 +16,11 @@ export default {
 </script>
 
 <template>
-  <dialog :id="modalId" :aria-labelledby="`${modalId}-title`" @close="dismiss">
+  <dialog
+    :id="modalId"
+    :aria-labelledby="`${modalId}-title`"
+    @close="dismiss"
+  >
     <p :id="`${modalId}-title`">
       <strong>{{ phrase.key }}</strong>
     </p>

@@ -8,7 +8,10 @@ export default {
   i18n: { label: __('Translations'), loading: __('Counting phrases…') },
   computed: {
     summary: ({ missing }) =>
-      sprintf(__('%{bold_start}Missing:%{bold_end} %{danger_start}%{missing} so far'), { missing }),
+      sprintf(
+        __('%{b_start}Missing:%{b_end} %{danger_start}%{missing} so far'),
+        { missing },
+      ),
     statusIcon: () => EXTENSION_ICONS.warning,
     shouldCollapse: () => false,
   },

@@ -1,3 +1,6 @@
-/** Makes a value show as written: neither its markup nor its %{placeholders} are acted on. */
+/** Makes a value show as written, with its markup and %{placeholders}. */
 export const plainText = (value) =>
-  String(value).replace(/[&<>"'%]/g, (character) => `&#${character.charCodeAt(0)};`);
+  String(value).replace(
+    /[&<>"'%]/g,
+    (character) => `&#${character.charCodeAt(0)};`,
+  );

@@ -5,11 +5,16 @@ import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 export default {
   name: 'WidgetTranslationChecks',
   props: ['translationsPath'],
-  i18n: { label: __('Translation checks'), loading: __('Checking translations…') },
+  i18n: {
+    label: __('Translation checks'),
+    loading: __('Checking translations…'),
+  },
   enablePolling: true,
   computed: {
-    summary: ({ count = 0 }) => n__('Checks found %d problem', 'Checks found %d problems', count),
-    statusIcon: ({ count }) => (count > 0 ? EXTENSION_ICONS.failed : EXTENSION_ICONS.success),
+    summary: ({ count = 0 }) =>
+      n__('Checks found %d problem', 'Checks found %d problems', count),
+    statusIcon: ({ count }) =>
+      count > 0 ? EXTENSION_ICONS.failed : EXTENSION_ICONS.success,
     shouldCollapse: () => false,
   },
   methods: {

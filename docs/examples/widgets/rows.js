@@ -5,7 +5,9 @@ import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 const phraseRow = ({ id, key, translator, url }) => ({
   id,
   header: sprintf(__('Phrase %{key}'), { key }),
-  text: translator ? sprintf(__('With %{translator}'), { translator }) : __('Has no translator'),
+  text: translator
+    ? sprintf(__('With %{translator}'), { translator })
+    : __('Has no translator'),
   link: { text: __('Open'), href: url },
 });
 
@@ -15,10 +17,15 @@ export default {
   i18n: { label: __('Translations'), loading: __('Counting phrases…') },
   computed: {
     summary: ({ missing, draft, approved }) => ({
-      subject: n__('%d phrase is unfinished', '%d phrases are unfinished', missing + draft),
+      subject: n__(
+        '%d phrase is unfinished',
+        '%d phrases are unfinished',
+        missing + draft,
+      ),
       meta: n__('%d is approved', '%d are approved', approved),
     }),
-    statusIcon: ({ missing }) => (missing > 0 ? EXTENSION_ICONS.warning : EXTENSION_ICONS.success),
+    statusIcon: ({ missing }) =>
+      missing > 0 ? EXTENSION_ICONS.warning : EXTENSION_ICONS.success,
   },
   methods: {
     async fetchCollapsedData({ translationsPath }) {
@@ -26,7 +33,9 @@ export default {
       return data;
     },
     async fetchFullData({ translationsPath }) {
-      const { data: phrases } = await axios.get(`${translationsPath}/phrases`);
+      const { data: phrases } = await axios.get(
+        `${translationsPath}/phrases`,
+      );
       const missing = phrases.filter(({ status }) => status === 'MISSING');
       const drafts = phrases.filter(({ status }) => status === 'DRAFT');
 

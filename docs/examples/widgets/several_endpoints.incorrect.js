@@ -5,10 +5,14 @@ import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 export default {
   name: 'WidgetTranslationCoverage',
   props: ['translationsPath'],
-  i18n: { label: __('Translation coverage'), loading: __('Measuring coverage…') },
+  i18n: {
+    label: __('Translation coverage'),
+    loading: __('Measuring coverage…'),
+  },
   enablePolling: true,
   computed: {
-    summary: ({ length }) => n__('Measured %d language', 'Measured %d languages', length),
+    summary: ({ length }) =>
+      n__('Measured %d language', 'Measured %d languages', length),
     statusIcon: () => EXTENSION_ICONS.neutral,
     shouldCollapse: () => false,
   },

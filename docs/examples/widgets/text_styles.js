@@ -9,15 +9,18 @@ export default {
   i18n: { label: __('Translations'), loading: __('Counting phrases…') },
   computed: {
     summary: ({ missing, draft, approved }) => ({
-      subject: sprintf(
-        __(
-          '%{danger_start}%{missing} missing%{danger_end}, %{same_start}%{draft} in review%{same_end}',
-        ),
-        { missing, draft },
-      ),
-      meta: sprintf(__('%{success_start}%{approved} approved%{success_end}'), { approved }),
+      subject: sprintf(__('%{danger_start}%{missing} missing%{danger_end}'), {
+        missing,
+      }),
+      meta: [
+        sprintf(__('%{same_start}%{draft} in review%{same_end}'), { draft }),
+        sprintf(__('%{success_start}%{count} done%{success_end}'), {
+          count: approved,
+        }),
+      ].join(', '),
     }),
-    statusIcon: ({ missing }) => (missing > 0 ? EXTENSION_ICONS.warning : EXTENSION_ICONS.success),
+    statusIcon: ({ missing }) =>
+      missing > 0 ? EXTENSION_ICONS.warning : EXTENSION_ICONS.success,
   },
   methods: {
     async fetchCollapsedData({ translationsPath }) {
@@ -25,15 +28,16 @@ export default {
       return data;
     },
     async fetchFullData({ translationsPath }) {
-      const { data: phrases } = await axios.get(`${translationsPath}/phrases`);
+      const { data } = await axios.get(`${translationsPath}/phrases`);
 
-      return phrases.map(({ id, key, text, status }) => ({
+      return data.map(({ id, key, text, status }) => ({
         id,
         header: plainText(key),
         text:
           status === 'MISSING'
-            ? __('%{critical_start}Missing%{critical_end} %{small_start}in German%{small_end}')
-            : __('Needs %{strong_start}one approval%{strong_end}'),
+            ? __('%{critical_start}Missing%{critical_end}')
+            : __('%{strong_start}Draft%{strong_end}'),
+        supportingText: __('%{small_start}in German%{small_end}'),
         subtext: plainText(text),
       }));
     },

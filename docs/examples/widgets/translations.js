@@ -2,6 +2,11 @@ import axios from '~/lib/utils/axios_utils';
 import { __, n__, sprintf } from '~/locale';
 import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 
+const STATUSES = {
+  MISSING: { text: __('Has no translation'), icon: EXTENSION_ICONS.warning },
+  DRAFT: { text: __('Awaits review'), icon: EXTENSION_ICONS.notice },
+};
+
 export default {
   name: 'WidgetTranslations',
   props: ['translationsPath', 'translationsReportUrl'],
@@ -21,7 +26,9 @@ export default {
       );
     },
     statusIcon({ missing }) {
-      return missing === 0 ? EXTENSION_ICONS.success : EXTENSION_ICONS.warning;
+      return missing === 0
+        ? EXTENSION_ICONS.success
+        : EXTENSION_ICONS.warning;
     },
     tertiaryButtons() {
       return [{ text: __('Full report'), href: this.translationsReportUrl }];
@@ -36,13 +43,13 @@ export default {
       return data;
     },
     async fetchFullData({ translationsPath }) {
-      const { data: phrases } = await axios.get(`${translationsPath}/phrases`);
+      const { data } = await axios.get(`${translationsPath}/phrases`);
 
-      return phrases.map(({ id, key, status, url }) => ({
+      return data.map(({ id, key, status, url }) => ({
         id,
         header: sprintf(__('Phrase %{key}'), { key }),
-        text: status === 'DRAFT' ? __('Awaits review') : __('Has no translation'),
-        icon: { name: status === 'DRAFT' ? EXTENSION_ICONS.notice : EXTENSION_ICONS.warning },
+        text: STATUSES[status].text,
+        icon: { name: STATUSES[status].icon },
         link: { text: __('Open'), href: url },
       }));
     },

@@ -4,6 +4,11 @@ import { __, n__, sprintf } from '~/locale';
 import MrWidget from '~/vue_merge_request_widget/components/widget/widget.vue';
 import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 
+const STATUSES = {
+  MISSING: { text: __('Has no translation'), icon: EXTENSION_ICONS.warning },
+  DRAFT: { text: __('Awaits review'), icon: EXTENSION_ICONS.notice },
+};
+
 export default {
   name: 'WidgetTranslations',
   components: { MrWidget },
@@ -17,7 +22,8 @@ export default {
   data: () => ({ counts: { missing: 0, draft: 0 }, phrases: [] }),
   computed: {
     summary() {
-      if (this.counts.missing === 0) return { title: __('Every phrase has a translation') };
+      if (this.counts.missing === 0)
+        return { title: __('Every phrase has a translation') };
 
       const title = n__(
         '%{strong_start}%d phrase%{strong_end} has no translation',
@@ -27,17 +33,21 @@ export default {
       return { title };
     },
     statusIcon() {
-      return this.counts.missing === 0 ? EXTENSION_ICONS.success : EXTENSION_ICONS.warning;
+      return this.counts.missing === 0
+        ? EXTENSION_ICONS.success
+        : EXTENSION_ICONS.warning;
     },
     actionButtons() {
-      return [{ text: __('Full report'), href: this.mr.translationsReportUrl }];
+      return [
+        { text: __('Full report'), href: this.mr.translationsReportUrl },
+      ];
     },
     rows() {
       return this.phrases.map(({ id, key, status, url }) => ({
         id,
         header: sprintf(__('Phrase %{key}'), { key }),
-        text: status === 'DRAFT' ? __('Awaits review') : __('Has no translation'),
-        icon: { name: status === 'DRAFT' ? EXTENSION_ICONS.notice : EXTENSION_ICONS.warning },
+        text: STATUSES[status].text,
+        icon: { name: STATUSES[status].icon },
         link: { text: __('Open'), href: url },
       }));
     },

@@ -146,10 +146,10 @@ it('uses all six styles, and shows a phrase exactly as it was written', async ()
   expect(['danger', 'same', 'success', 'critical', 'small', 'strong'].map(first)).toEqual([
     '2 missing',
     '1 in review',
-    '37 approved',
+    '37 done',
     'Missing',
     'in German',
-    'one approval',
+    'Draft',
   ]);
   expect(widget.texts('.widget-subtext')).toContain('Hello, <b>%{name}</b>');
 });

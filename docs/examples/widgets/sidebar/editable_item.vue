@@ -17,7 +17,11 @@ export default {
 </script>
 
 <template>
-  <section :aria-label="title" :aria-busy="String(loading)" @keyup.esc="collapse">
+  <section
+    :aria-label="title"
+    :aria-busy="String(loading)"
+    @keyup.esc="collapse"
+  >
     <strong>{{ title }}</strong>
     <button
       v-if="canUpdate"

@@ -11,7 +11,9 @@ export default {
   data: () => ({ announcement: '' }),
   methods: {
     announce(translator) {
-      this.announcement = translator ? `Handed to ${translator.name}` : 'Translator removed';
+      this.announcement = translator
+        ? `Handed to ${translator.name}`
+        : 'Translator removed';
     },
   },
 };

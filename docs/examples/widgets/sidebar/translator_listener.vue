@@ -17,7 +17,7 @@ export default {
         fetchPolicy: 'cache-only',
       })
       .subscribe(({ data }) => {
-        // There is no target until the widget's own query has been answered.
+        // There is no target until the widget's query has been answered.
         if (data?.target) this.$emit('change', data.target.translator);
       });
   },

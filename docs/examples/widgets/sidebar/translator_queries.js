@@ -1,9 +1,9 @@
-import phraseTranslatorQuery from './phrase_translator.query.graphql';
-import projectTranslatorQuery from './project_translator.query.graphql';
-import setPhraseTranslatorMutation from './set_phrase_translator.mutation.graphql';
-import setProjectTranslatorMutation from './set_project_translator.mutation.graphql';
+import phraseQuery from './phrase_translator.query.graphql';
+import projectQuery from './project_translator.query.graphql';
+import phraseMutation from './set_phrase_translator.mutation.graphql';
+import projectMutation from './set_project_translator.mutation.graphql';
 
 export const translatorQueries = {
-  phrase: { query: phraseTranslatorQuery, mutation: setPhraseTranslatorMutation },
-  project: { query: projectTranslatorQuery, mutation: setProjectTranslatorMutation },
+  phrase: { query: phraseQuery, mutation: phraseMutation },
+  project: { query: projectQuery, mutation: projectMutation },
 };

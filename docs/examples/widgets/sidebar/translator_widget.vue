@@ -26,6 +26,12 @@ export default {
       },
     },
   },
+  computed: {
+    // Until the query has been answered, the translator is undefined.
+    translatorName() {
+      return this.translator === null ? 'Nobody' : this.translator?.name;
+    },
+  },
   methods: {
     async save(userId) {
       this.$refs.item.collapse();
@@ -56,8 +62,13 @@ export default {
       title="Translator"
       :loading="saving || $apollo.queries.translator.loading"
     >
-      <template #collapsed>{{ translator === null ? 'Nobody' : translator?.name }}</template>
-      <button v-for="user in candidates" :key="user.id" type="button" @click="save(user.id)">
+      <template #collapsed>{{ translatorName }}</template>
+      <button
+        v-for="user in candidates"
+        :key="user.id"
+        type="button"
+        @click="save(user.id)"
+      >
         {{ user.name }}
       </button>
       <button type="button" @click="save(null)">Unassign</button>
