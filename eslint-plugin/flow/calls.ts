@@ -1,0 +1,114 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { valuesOfArrayMethod } from './array-methods.js';
+import { MAKES_REF, RETURNS_ARGUMENT } from './built-ins.js';
+import { getterIn } from './components.js';
+import { arrayOf, objectOf, refOf } from './containers.js';
+import { promiseOf } from './returns.js';
+import { callOf, calleeNameOf, isFunction, methodOf, nameOf, receiverOf } from './syntax.js';
+import { unwrap, type Call, type Node } from './syntax.js';
+import { ANY, awaited, itemsOf, nothing, opaque, read, resultsOf, unref } from './values.js';
+import type { Arguments, Frame, Outcome, Values } from './values.js';
+import { readsOf, variableOf } from './variables.js';
+
+export function argumentsIn(frame: Frame, call: Call): Arguments {
+  const spread = call.arguments.findIndex(({ type }) => type === 'SpreadElement');
+  return {
+    depth: frame.depth,
+    at(index) {
+      if (spread !== -1 && index >= spread) return opaque(call);
+      const argument = call.arguments[index];
+      return argument ? frame.valuesOf(argument) : nothing(call);
+    },
+  };
+}
+
+/** What a callback returns when a built-in calls it with `known` arguments first. */
+export function resultsOfCallback(
+  frame: Frame,
+  callback: Node,
+  ...known: (() => Values)[]
+): Values {
+  const at = (index: number): Values => known[index]?.() ?? opaque(callback);
+  return resultsOf(frame.valuesOf(callback), { depth: frame.depth, at });
+}
+
+export function valuesOfCall(frame: Frame, call: Call): Values {
+  const callees = frame.valuesOf(call.callee);
+  if (callees.some(({ kind }) => kind === 'function')) {
+    return resultsOf(callees, argumentsIn(frame, call));
+  }
+  const receiver = receiverOf(call);
+  return (
+    valuesOfBuiltIn(frame, call) ??
+    (receiver && valuesOfPromiseMethod(frame, call, receiver)) ??
+    (receiver && valuesOfArrayMethod(frame, call, receiver)) ??
+    opaque(call)
+  );
+}
+
+function valuesOfBuiltIn(frame: Frame, call: Call): Values | undefined {
+  const name = calleeNameOf(call);
+  const [first, second] = call.arguments;
+  const argument = (): Values => argumentsIn(frame, call).at(0);
+  if (RETURNS_ARGUMENT.has(name)) return argument();
+  if (MAKES_REF.has(name)) return [refOf(frame, call, argument)];
+  switch (name) {
+    case 'computed':
+      return first && [refOf(frame, call, () => resultsOf(frame.valuesOf(getterIn(first))))];
+    case 'unref':
+      return unref(argument());
+    case 'Promise.resolve':
+      return [promiseOf(frame, call, argument)];
+    case 'Promise.reject':
+      return [promiseOf(frame, call, () => [])];
+    case 'Promise.all': {
+      const at = (index: number): Values => awaited(read(argument(), String(index)));
+      const all = { ...arrayOf(frame, call, () => awaited(itemsOf(argument()))), at };
+      return [promiseOf(frame, call, () => [all])];
+    }
+    case 'Object.assign':
+      if (first?.type !== 'ObjectExpression') return argument();
+      return [objectOf(frame, call, call.arguments)];
+    case 'Object.values':
+      return [arrayOf(frame, call, () => read(argument(), ANY))];
+    case 'Array.from': {
+      const items = (): Values => itemsOf(argument());
+      return [arrayOf(frame, call, second ? () => resultsOfCallback(frame, second, items) : items)];
+    }
+    default:
+      return undefined;
+  }
+}
+
+function valuesOfPromiseMethod(frame: Frame, call: Call, receiver: Node): Values | undefined {
+  const method = methodOf(call);
+  if (method !== 'then' && method !== 'catch' && method !== 'finally') return undefined;
+  const [first, second] = call.arguments;
+  const [onSuccess, onFailure] = { then: [first, second], catch: [null, first], finally: [] }[
+    method
+  ];
+  const before = (): Values => awaited(frame.valuesOf(receiver));
+  const results = (callback: Node, after: Outcome['of']): Values => {
+    const at = (index: number): Values =>
+      after === 'success' && index === 0 ? before() : opaque(callback);
+    return resultsOf(frame.valuesOf(callback), { depth: frame.depth, at, after });
+  };
+  const resolved = (): Values => [
+    ...(onSuccess && onSuccess.type !== 'Literal' ? results(onSuccess, 'success') : before()),
+    ...(onFailure ? results(onFailure, 'failure') : []),
+  ];
+  return [promiseOf(frame, call, resolved)];
+}
+
+/** `new Promise((resolve) => ...)` resolves to what it passes to `resolve`. */
+export function valuesOfNew(frame: Frame, node: TSESTree.NewExpression): Values {
+  const executor = node.arguments[0] && unwrap(node.arguments[0]);
+  if (nameOf(node.callee) !== 'Promise' || !executor || !isFunction(executor)) return opaque(node);
+  const resolve = executor.params[0] && variableOf(frame.context, executor.params[0]);
+  const resolved = (): Values =>
+    (resolve ? readsOf(resolve) : []).flatMap((reference) => {
+      const call = callOf(reference);
+      return call ? argumentsIn(frame, call).at(0) : opaque(reference);
+    });
+  return [promiseOf(frame, node, resolved)];
+}

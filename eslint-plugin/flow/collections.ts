@@ -1,0 +1,41 @@
+import { addTo } from '../syntax/groups.js';
+
+/** Groups `items` by key, leaving out those that have none. */
+export function groupBy<Item, Key>(
+  items: Iterable<Item>,
+  keyFor: (item: Item) => Key | undefined,
+): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
+  for (const item of items) {
+    const key = keyFor(item);
+    if (key !== undefined) addTo(groups, key, item);
+  }
+  return groups;
+}
+
+/** The first of `items` for each key. */
+export function uniqueBy<Item>(items: Iterable<Item>, keyFor: (item: Item) => unknown): Item[] {
+  return [...groupBy(items, keyFor).values()].map(([first]) => first as Item);
+}
+
+interface Cache<Key, Value> {
+  has(key: Key): boolean;
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
+  if (!cache.has(key)) cache.set(key, make());
+  return cache.get(key) as Value;
+}
+
+/** `starts` and all that `next` leads to from them, each once, without recursion. */
+export function reachable<Item>(
+  starts: Iterable<Item>,
+  next: (item: Item) => Iterable<Item>,
+): Set<Item> {
+  const found = new Set(starts);
+  // A Set's iterator also visits what is added on the way.
+  for (const item of found) for (const other of next(item)) found.add(other);
+  return found;
+}
