@@ -1,0 +1,19 @@
+import { suggestionList } from 'graphql/jsutils/suggestionList.js';
+import type { Node } from '../flow/syntax.js';
+import type { Edit, FileContext } from '../syntax/types.js';
+
+/** The known name of which `name` looks like a misspelling. */
+export function nearestTo(name: string, known: readonly string[]): string | undefined {
+  // The list is generous: it takes `running` for `warning`. Slips rarely hit the first letter.
+  const initial = name.charAt(0).toLowerCase();
+  return suggestionList(name, known).find((each) => each.toLowerCase().startsWith(initial));
+}
+
+/** Replaces the name that an identifier, a key or a string spells, keeping its quotes. */
+export function respell({ sourceCode }: FileContext, node: Node, name: string): Edit {
+  const { parent, range } = node;
+  const written = sourceCode.text.slice(...range);
+  if (/^['"`]/.test(written)) return { range: [range[0] + 1, range[1] - 1], text: name };
+  const isShorthand = parent?.type === 'Property' && parent.shorthand;
+  return { range, text: isShorthand ? `${name}: ${written}` : name };
+}

@@ -1,0 +1,37 @@
+import { calleeNameOf, methodOf, nameOf, receiverOf } from '../flow/syntax.js';
+import { awaited, AWAITED, itemsOf, resultsOf } from '../flow/values.js';
+import type { Value, Values } from '../flow/values.js';
+import type { Fetcher } from './widget.js';
+
+/** The functions that each make one request: the fetcher itself, or those that it lists. */
+export function requestsOf({ functions, isMulti }: Fetcher): Values {
+  return isMulti ? itemsOf(resultsOf(functions)) : functions;
+}
+
+/** What a fetcher's promises resolve to once a request has succeeded, where it reshapes that. */
+export function reshapedResponsesOf(fetcher: Fetcher): Values {
+  return awaited(resultsOf(requestsOf(fetcher))).filter(({ outcome }) => outcome?.of === 'success');
+}
+
+/** Whether a value is the `data` of a response, or something inside that. */
+export function isFromResponseBody(value: Value): boolean {
+  return value.kind === 'opaque' && value.path[0] === AWAITED && value.path[1] === 'data';
+}
+
+/** Whether a value is `this.collapsedData` or a part of it: fetched already, and so no promise. */
+export function isFetchedData(value: Value): boolean {
+  return (
+    value.kind === 'opaque' &&
+    value.node.type === 'ObjectExpression' &&
+    value.path[0] === 'collapsedData'
+  );
+}
+
+/** Whether a value is what an HTTP or GraphQL client returns, and so certainly a promise. */
+export function isRequestInFlight(value: Value): boolean {
+  const { node } = value;
+  if (value.kind !== 'opaque' || value.path.length > 0 || node.type !== 'CallExpression')
+    return false;
+  const name = calleeNameOf(node) ?? `${nameOf(receiverOf(node) ?? node)}.${methodOf(node)}`;
+  return /^(?:fetch|axios(?:\.(?:get|post|put|patch|request))?|\$apollo\.query)$/.test(name);
+}

@@ -1,0 +1,16 @@
+import { reachable } from '../flow/collections.js';
+import { itemsOf, objectsIn, read, type ObjectValue } from '../flow/values.js';
+import { perFile } from '../syntax/per-file.js';
+import { widgetsIn } from './widgets.js';
+
+/** The rows of the file's widgets that are written as objects, with their children at any depth. */
+export const rowsIn = perFile((context): readonly ObjectValue[] => {
+  const top = objectsIn(itemsOf(widgetsIn(context).flatMap(({ rowLists }) => rowLists)));
+  return [...reachable(top, (row) => objectsIn(itemsOf(row.property('children'))))];
+});
+
+/** The buttons of the file's widgets and of their rows. */
+export const buttonsIn = perFile((context): readonly ObjectValue[] => {
+  const ofWidgets = widgetsIn(context).flatMap(({ buttonLists }) => buttonLists);
+  return objectsIn(itemsOf([...ofWidgets, ...read(rowsIn(context), 'actions')]));
+});

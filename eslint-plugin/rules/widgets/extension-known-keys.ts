@@ -1,0 +1,70 @@
+import { extensionsIn } from '../../extensions/extensions.js';
+import { COMPUTED_MEMBERS, EXTENSION_KEYS, FETCH_METHODS } from '../../extensions/framework.js';
+import { nearestTo, respell } from '../../extensions/names.js';
+import { uniqueBy } from '../../flow/collections.js';
+import { keyOf } from '../../flow/syntax.js';
+import { createRule } from '../create-rule.js';
+
+// Vue's own options, which only look like slips for an extension's keys.
+const VUE_OPTIONS = new Set(['components', 'created', 'mounted', 'provide']);
+
+function sectionFor(key: string): string | undefined {
+  if (FETCH_METHODS.includes(key)) return 'methods';
+  if (COMPUTED_MEMBERS.includes(key)) return 'computed';
+  return ['label', 'loading', 'error'].includes(key) ? 'i18n' : undefined;
+}
+
+export default createRule({
+  name: 'extension-known-keys',
+  description: 'Disallow top-level keys that registering a widget extension drops',
+  recommended: 'error',
+  reads: ['script'],
+  type: 'problem',
+  hasSuggestions: true,
+  messages: {
+    unknown:
+      'Registration drops `{{key}}`, so it has no effect. Remove it, or do its work in `computed` or `methods`.',
+    misspelt: 'Registration drops `{{key}}`, so it has no effect. Did you mean `{{nearest}}`?',
+    misplaced: 'Registration drops a top-level `{{key}}`. Move it into `{{section}}`.',
+    rename: 'Rename to `{{nearest}}`.',
+  },
+  options: {
+    schema: {
+      allow: {
+        description: 'Further keys to accept, for a `registerExtension` that keeps them.',
+        type: 'array',
+        items: { type: 'string' },
+        uniqueItems: true,
+      },
+    },
+    defaults: { allow: [] as string[] },
+  },
+  check(context, { allow }) {
+    const known = [...EXTENSION_KEYS, ...allow];
+    const entries = extensionsIn(context).flatMap((extension) =>
+      extension.entries.map((entry) => ({ extension, entry })),
+    );
+    for (const { extension, entry } of uniqueBy(entries, (each) => each.entry)) {
+      const key = keyOf(entry);
+      if (key === undefined || known.includes(key)) continue;
+
+      const node = entry.key;
+      const section = sectionFor(key);
+      const nearest = VUE_OPTIONS.has(key) ? undefined : nearestTo(key, known);
+      if (section) {
+        context.report({ node, messageId: 'misplaced', data: { key, section } });
+      } else if (nearest) {
+        const data = { key, nearest };
+        const rename = {
+          messageId: 'rename',
+          data,
+          fix: () => respell(context, node, nearest),
+        } as const;
+        const suggest = extension.lacks(nearest) ? [rename] : [];
+        context.report({ node, messageId: 'misspelt', data, suggest });
+      } else {
+        context.report({ node, messageId: 'unknown', data: { key } });
+      }
+    }
+  },
+});

@@ -1,0 +1,87 @@
+import { isIconConstant } from '../../extensions/icons.js';
+import { buttonsIn, rowsIn } from '../../extensions/rows.js';
+import { uniqueBy } from '../../flow/collections.js';
+import { keyOf, type Node } from '../../flow/syntax.js';
+import { isMissing, objectsIn, stringsIn, type ObjectValue } from '../../flow/values.js';
+import type { FileContext } from '../../syntax/types.js';
+import { createRule } from '../create-rule.js';
+
+const KEY_REQUIRED_IN = { icon: 'name', badge: 'text', link: 'text', modal: 'text' };
+
+interface Fault {
+  readonly node: Node;
+  readonly messageId: 'row' | 'part' | 'notObject' | 'buttonText' | 'buttonEffect';
+  readonly data?: { readonly key: string; readonly part?: string };
+}
+
+const lacks = (object: ObjectValue, ...keys: string[]): boolean =>
+  keys.every((key) => isMissing(object.property(key)));
+
+function rowFaults(row: ObjectValue, required: readonly string[]): Fault[] {
+  return required
+    .filter((key) => lacks(row, key))
+    .map((key) => ({ node: row.node, messageId: 'row', data: { key } }));
+}
+
+function partFaults(context: FileContext, row: ObjectValue): Fault[] {
+  return Object.entries(KEY_REQUIRED_IN).flatMap(([part, key]) => {
+    const [values, data] = [row.property(part), { part, key }];
+    const faults = objectsIn(values)
+      .filter((object) => lacks(object, key))
+      .map(({ node }): Fault => ({ node, messageId: 'part', data }));
+    const isText =
+      stringsIn(values).some(({ value }) => value !== '') ||
+      values.some((value) => isIconConstant(context, value, 1));
+    const entry = isText && row.entries().findLast((each) => keyOf(each) === part);
+    return entry ? [...faults, { node: entry.value, messageId: 'notObject', data }] : faults;
+  });
+}
+
+function buttonFaults(button: ObjectValue): Fault[] {
+  const { node } = button;
+  const isLabelledIcon = !lacks(button, 'icon', 'iconName') && !lacks(button, 'tooltipText');
+  const faults: Fault[] = [];
+  if (lacks(button, 'text') && !isLabelledIcon) faults.push({ node, messageId: 'buttonText' });
+  if (lacks(button, 'href', 'onClick', 'dataClipboardText')) {
+    faults.push({ node, messageId: 'buttonEffect' });
+  }
+  return faults;
+}
+
+export default createRule({
+  name: 'extension-row-shape',
+  description: "Require a widget's rows and buttons to have the keys that the framework shows",
+  recommended: 'error',
+  reads: ['script'],
+  type: 'problem',
+  presetOptions: { strict: { alsoRequire: ['id', 'header'] } },
+  messages: {
+    row: 'This row has no `{{key}}`. Add it.',
+    part: "This row's `{{part}}` has no `{{key}}`, so it shows empty. Add it.",
+    notObject: "A row's `{{part}}` is an object, not a string. Write `{ {{key}}: ... }`.",
+    buttonText: 'This button has no `text`, so it shows empty. Add it.',
+    buttonEffect: 'This button does nothing when clicked. Give it an `href` or an `onClick`.',
+  },
+  options: {
+    schema: {
+      alsoRequire: {
+        description: 'Keys that every row must have besides `text`.',
+        type: 'array',
+        items: { type: 'string' },
+        uniqueItems: true,
+      },
+    },
+    defaults: { alsoRequire: [] as string[] },
+  },
+  check(context, { alsoRequire }) {
+    const faults = [
+      ...rowsIn(context).flatMap((row) => rowFaults(row, ['text', ...alsoRequire])),
+      ...rowsIn(context).flatMap((row) => partFaults(context, row)),
+      ...buttonsIn(context).flatMap(buttonFaults),
+    ];
+    // A helper's object is met once for each call of the helper.
+    const identify = ({ node, messageId, data }: Fault): string =>
+      `${node.range} ${messageId} ${data?.key}`;
+    for (const fault of uniqueBy(faults, identify)) context.report(fault);
+  },
+});
