@@ -1,0 +1,47 @@
+import type { Condition } from '../flow/conditions.js';
+import { valuesOf } from '../flow/origins.js';
+import { nameOf, type Node } from '../flow/syntax.js';
+import { termsOf, type Term } from '../flow/terms.js';
+import type { Opaque } from '../flow/values.js';
+import type { FileContext } from '../syntax/types.js';
+
+/** What can keep a step from running. */
+export interface Stops {
+  /** The place that tests `hasNextPage`, if one does. */
+  readonly lastPage: Node | undefined;
+  /** Whether anything else is tested that may be a limit. */
+  readonly mayBeBounded: boolean;
+}
+
+const MORE_PAGES = /^has(?:Next|Previous)Page$/;
+// Testing these guards against a missing or failed response, and limits nothing.
+const NO_LIMIT = /^(?:data|errors?|(?:is)?[lL]oading(?:More)?|pageInfo|response|result)$/;
+const CURSOR = /^(?:after|(?:end|start|next)?[cC]ursor)$/;
+
+function nameIn(node: Node): string {
+  if (node.type === 'CallExpression') return nameOf(node.callee) ?? '';
+  const isRef = node.type === 'MemberExpression' && nameOf(node) === 'value';
+  return nameOf(isRef ? node.object : node) ?? '';
+}
+
+export function stopsIn(context: FileContext, conditions: readonly Condition[]): Stops {
+  const isNoLimit = (node: Node): boolean => NO_LIMIT.test(nameIn(node));
+  const terms = conditions.flatMap((condition) => termsOf(context, condition, isNoLimit));
+  const isPageTest = ({ test, holds }: Term): boolean => holds && MORE_PAGES.test(nameIn(test));
+  const pageTest = terms.find(isPageTest);
+  const isLimit = (term: Term): boolean =>
+    !isPageTest(term) &&
+    !isNoLimit(term.test) &&
+    !CURSOR.test(nameIn(term.test)) &&
+    !(pageTest && leadsTo(context, term.written, pageTest.written));
+  return { lastPage: pageTest?.written, mayBeBounded: terms.some(isLimit) };
+}
+
+// Whether `outer` is an object on the way to `inner`, as `project` is to `project.phrases.pageInfo`.
+function leadsTo(context: FileContext, outer: Node, inner: Node): boolean {
+  const partOf = (node: Node): Opaque | undefined =>
+    valuesOf(context, node).find((value) => value.kind === 'opaque');
+  const [from, to] = [partOf(outer), partOf(inner)];
+  if (!from || from.node !== to?.node || from.path.length >= to.path.length) return false;
+  return from.path.every((key, index) => key === to.path[index]);
+}
