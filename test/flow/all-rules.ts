@@ -1,0 +1,15 @@
+import { Linter } from 'eslint';
+import { rules as apollo } from '../../eslint-plugin/rules/apollo/index.js';
+import { rules as widgets } from '../../eslint-plugin/rules/widgets/index.js';
+import { PARSERS } from './support.js';
+
+export const RULES = [...widgets, ...apollo];
+
+const config = {
+  plugins: { guiderail: { rules: Object.fromEntries(RULES.map((rule) => [rule.name, rule])) } },
+  rules: Object.fromEntries(RULES.map(({ name }) => [`guiderail/${name}`, 'error'])),
+};
+
+/** Runs every rule that follows values. */
+export const lint = (code, filename = 'file.js') =>
+  new Linter().verify(code, [...PARSERS, config], filename);
