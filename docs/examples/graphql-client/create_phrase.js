@@ -10,7 +10,10 @@ export async function createPhrase(client, { projectPath, key, text }) {
     update(cache, { data: { phraseCreate } }) {
       if (phraseCreate.errors.length > 0) return;
 
-      const list = { query: recentPhrasesQuery, variables: { fullPath: projectPath } };
+      const list = {
+        query: recentPhrasesQuery,
+        variables: { fullPath: projectPath },
+      };
       const cached = cache.readQuery(list);
       if (!cached) return;
 

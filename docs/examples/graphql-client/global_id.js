@@ -4,7 +4,7 @@ export function toGlobalId(type, databaseId) {
   return `${PREFIX}${type}/${databaseId}`;
 }
 
-// The result is a string: a 64-bit key can be too large for a JavaScript number.
+// Returns a string, since a 64-bit key may not fit a number.
 export function toDatabaseId(globalId) {
   if (!globalId.startsWith(PREFIX)) {
     throw new TypeError(`Not a Global ID: ${globalId}`);

@@ -4,11 +4,19 @@ import { expect, it, vi } from 'vitest';
 import { createMockApollo } from './mock_apollo.js';
 import PhraseCard from './phrase_card.vue';
 
-const phrase = { __typename: 'Phrase', id: 'gid://example/Phrase/1', key: 'pay', text: 'Pay now' };
+const phrase = {
+  __typename: 'Phrase',
+  id: 'gid://example/Phrase/1',
+  key: 'pay',
+  text: 'Pay now',
+};
 
 function mountCard(handler) {
   const apollo = createMockApollo({ handlers: { phrase: handler } });
-  return mount(PhraseCard, { props: { phraseId: phrase.id }, global: { plugins: [apollo] } });
+  return mount(PhraseCard, {
+    props: { phraseId: phrase.id },
+    global: { plugins: [apollo] },
+  });
 }
 
 it('shows a loading message, then the phrase', async () => {
@@ -25,5 +33,7 @@ it('shows an alert when the request fails', async () => {
   const wrapper = mountCard(vi.fn().mockRejectedValue(new Error('Offline')));
 
   await flushPromises();
-  expect(wrapper.get('[role=alert]').text()).toBe('The phrase could not be loaded.');
+  expect(wrapper.get('[role=alert]').text()).toBe(
+    'The phrase could not be loaded.',
+  );
 });

@@ -4,15 +4,29 @@ import { afterEach, expect, it, vi } from 'vitest';
 import { createMockApollo } from './mock_apollo.js';
 import PhraseEditor from './phrase_editor.vue';
 
-const phrase = { __typename: 'Phrase', id: 'gid://example/Phrase/1', text: 'Pay now' };
+const phrase = {
+  __typename: 'Phrase',
+  id: 'gid://example/Phrase/1',
+  text: 'Pay now',
+};
 const payload = (fields) => ({
-  data: { phraseUpdate: { __typename: 'PhraseUpdatePayload', phrase, errors: [], ...fields } },
+  data: {
+    phraseUpdate: {
+      __typename: 'PhraseUpdatePayload',
+      phrase,
+      errors: [],
+      ...fields,
+    },
+  },
 });
 
 async function save(text, response) {
   const handler = vi.fn().mockResolvedValue(response);
   const apollo = createMockApollo({ handlers: { phraseUpdate: handler } });
-  const wrapper = mount(PhraseEditor, { props: { phrase }, global: { plugins: [apollo] } });
+  const wrapper = mount(PhraseEditor, {
+    props: { phrase },
+    global: { plugins: [apollo] },
+  });
 
   await wrapper.get('input').setValue(text);
   await wrapper.get('form').trigger('submit');
@@ -23,14 +37,22 @@ async function save(text, response) {
 afterEach(() => vi.restoreAllMocks());
 
 it('sends the text and reports success', async () => {
-  const { wrapper, handler } = await save('Pay', payload({ phrase: { ...phrase, text: 'Pay' } }));
+  const { wrapper, handler } = await save(
+    'Pay',
+    payload({ phrase: { ...phrase, text: 'Pay' } }),
+  );
 
-  expect(handler).toHaveBeenCalledExactlyOnceWith({ input: { id: phrase.id, text: 'Pay' } });
+  expect(handler).toHaveBeenCalledExactlyOnceWith({
+    input: { id: phrase.id, text: 'Pay' },
+  });
   expect(wrapper.emitted('saved')).toHaveLength(1);
 });
 
 it('shows errors that come as data', async () => {
-  const { wrapper } = await save('', payload({ errors: ['Text cannot be blank'] }));
+  const { wrapper } = await save(
+    '',
+    payload({ errors: ['Text cannot be blank'] }),
+  );
 
   expect(wrapper.get('[role=alert]').text()).toBe('Text cannot be blank');
   expect(wrapper.emitted('saved')).toBeUndefined();
@@ -38,8 +60,14 @@ it('shows errors that come as data', async () => {
 
 it('logs a top-level error and shows its own message', async () => {
   const log = vi.spyOn(console, 'error').mockImplementation(() => {});
-  const { wrapper } = await save('Pay', { errors: [{ message: 'Statement timeout' }] });
+  const { wrapper } = await save('Pay', {
+    errors: [{ message: 'Statement timeout' }],
+  });
 
-  expect(wrapper.get('[role=alert]').text()).toBe('The phrase could not be saved. Try again.');
-  expect(log).toHaveBeenCalledWith(expect.objectContaining({ message: 'Statement timeout' }));
+  expect(wrapper.get('[role=alert]').text()).toBe(
+    'The phrase could not be saved. Try again.',
+  );
+  expect(log).toHaveBeenCalledWith(
+    expect.objectContaining({ message: 'Statement timeout' }),
+  );
 });

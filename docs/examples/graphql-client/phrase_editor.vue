@@ -21,7 +21,7 @@ export default {
         });
         const { errors } = data.phraseUpdate;
         if (errors.length > 0) {
-          // Errors as data: written for the user, who can put them right.
+          // Errors as data: written for the user.
           this.problems = errors;
         } else {
           this.$emit('saved');
@@ -42,6 +42,8 @@ export default {
   <form @submit.prevent="save">
     <label>Text <input v-model="text" /></label>
     <button :disabled="isSaving">Save</button>
-    <p v-for="problem in problems" :key="problem" role="alert">{{ problem }}</p>
+    <p v-for="problem in problems" :key="problem" role="alert">
+      {{ problem }}
+    </p>
   </form>
 </template>

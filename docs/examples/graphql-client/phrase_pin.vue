@@ -23,7 +23,11 @@ export default {
 </script>
 
 <template>
-  <button v-if="phrase" :aria-pressed="phrase.isPinned" @click="togglePin(phrase.id)">
+  <button
+    v-if="phrase"
+    :aria-pressed="phrase.isPinned"
+    @click="togglePin(phrase.id)"
+  >
     Pin {{ phrase.key }}
   </button>
 </template>

@@ -36,7 +36,9 @@ export default {
   <p v-if="hasFailed" role="alert">Suggestions are not available.</p>
   <div v-else-if="suggestions.length > 0">
     <ul>
-      <li v-for="{ translation } in suggestions" :key="translation">{{ translation }}</li>
+      <li v-for="{ translation } in suggestions" :key="translation">
+        {{ translation }}
+      </li>
     </ul>
     <button @click="clear">Clear</button>
   </div>

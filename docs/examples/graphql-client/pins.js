@@ -1,10 +1,12 @@
 import { makeVar } from '@apollo/client/core';
 
-const pinnedIds = makeVar([]);
+export const pinnedIds = makeVar([]);
 
 export function togglePin(id) {
   const ids = pinnedIds();
-  pinnedIds(ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id]);
+  pinnedIds(
+    ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id],
+  );
 }
 
 export const typePolicies = {

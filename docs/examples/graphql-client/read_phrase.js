@@ -4,7 +4,7 @@ export function readPhrase(cache, id) {
   return cache.readFragment({
     id: cache.identify({ __typename: 'Phrase', id }),
     fragment: phraseFragment,
-    // The document also holds the imported UserFields, so Apollo has to be told which to read.
+    // Needed because the document also holds UserFields.
     fragmentName: 'PhraseFields',
   });
 }

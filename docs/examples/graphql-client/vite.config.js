@@ -1,6 +1,8 @@
 import vue from '@vitejs/plugin-vue';
 import graphql from 'vite-plugin-graphql-loader';
 
-export default {
+export default ({ mode }) => ({
   plugins: [vue(), graphql()],
-};
+  // Apollo keeps its development checks unless this is false.
+  define: { 'globalThis.__DEV__': String(mode !== 'production') },
+});

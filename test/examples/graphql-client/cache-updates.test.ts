@@ -40,6 +40,15 @@ describe('creating a phrase', () => {
     expect(results.map(keysIn)).toEqual([keys(5, 1)]);
   });
 
+  it('reaches it through `refetchQueries`, with one more request', async () => {
+    const { server, client, results } = await watchList();
+    const refetchQueries = ['recentPhrases'];
+    await client.mutate({ mutation: phraseCreate, variables: { input }, refetchQueries });
+    await settle();
+    expect(keysIn(results.at(-1))).toEqual(['pay', ...keys(5, 1)]);
+    expect(server.requests).toHaveLength(3);
+  });
+
   it('leaves the list alone on either kind of error', async () => {
     const { client, results } = await watchList();
     expect(await createPhrase(client, { ...input, key: 'phrase.1' })).toEqual([

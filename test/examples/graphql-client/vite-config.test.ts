@@ -6,7 +6,7 @@ import config from '../../../docs/examples/graphql-client/vite.config.js';
 it('builds the app with the Vite config that the guide shows', async () => {
   const input = join(import.meta.dirname, '../../../docs/examples/graphql-client/main.js');
   const { output } = await build({
-    ...config,
+    ...config({ mode: 'production' }),
     configFile: false,
     logLevel: 'silent',
     build: {
