@@ -7,7 +7,8 @@ let pendingCount = 0;
 function prepend(cache, variables, phrase) {
   cache.updateQuery({ query: phraseListQuery, variables }, (cached) => {
     if (!cached) return undefined;
-    if (cached.project.phrases.nodes.some(({ id }) => id === phrase.id)) return undefined;
+    if (cached.project.phrases.nodes.some(({ id }) => id === phrase.id))
+      return undefined;
 
     return produce(cached, (draft) => {
       draft.project.phrases.nodes.unshift(phrase);
@@ -31,9 +32,13 @@ export async function addPhrase(client, { projectPath, key, text }) {
     update(cache, { data: { phraseCreate } }) {
       if (phraseCreate.errors.length > 0) return;
 
-      // A new phrase belongs in two lists: the unfiltered one, and that of missing translations.
+      // It belongs in the unfiltered list and the MISSING list.
       for (const status of [null, 'MISSING']) {
-        prepend(cache, { fullPath: projectPath, status }, phraseCreate.phrase);
+        prepend(
+          cache,
+          { fullPath: projectPath, status },
+          phraseCreate.phrase,
+        );
       }
     },
   });

@@ -7,7 +7,10 @@ export async function fetchAllPhrases(client, fullPath, after = null) {
   });
   const { nodes, pageInfo } = data.project.phrases;
   if (pageInfo.hasNextPage) {
-    return [...nodes, ...(await fetchAllPhrases(client, fullPath, pageInfo.endCursor))];
+    return [
+      ...nodes,
+      ...(await fetchAllPhrases(client, fullPath, pageInfo.endCursor)),
+    ];
   }
   return nodes;
 }

@@ -68,12 +68,18 @@ export default {
 <template>
   <div>
     <ul v-if="phrases?.nodes.length > 0">
-      <li v-for="phrase in phrases.nodes" :key="phrase.id">{{ phrase.key }}</li>
+      <li v-for="phrase in phrases.nodes" :key="phrase.id">
+        {{ phrase.key }}
+      </li>
     </ul>
     <p v-else-if="$apollo.queries.phrases.loading">Loading…</p>
     <p v-else-if="!hasFailed">There are no phrases.</p>
     <p v-if="hasFailed" role="alert">The phrases could not be loaded.</p>
-    <button v-if="phrases?.pageInfo.hasNextPage" :disabled="isLoadingMore" @click="loadMore">
+    <button
+      v-if="phrases?.pageInfo.hasNextPage"
+      :disabled="isLoadingMore"
+      @click="loadMore"
+    >
       Load more
     </button>
   </div>

@@ -45,12 +45,21 @@ export default {
 
 <template>
   <p v-if="hasFailed" role="alert">The phrases could not be loaded.</p>
-  <div v-else-if="phrases?.nodes.length > 0" :aria-busy="$apollo.queries.phrases.loading">
+  <div
+    v-else-if="phrases?.nodes.length > 0"
+    :aria-busy="$apollo.queries.phrases.loading"
+  >
     <ul>
-      <li v-for="phrase in phrases.nodes" :key="phrase.id">{{ phrase.key }}</li>
+      <li v-for="phrase in phrases.nodes" :key="phrase.id">
+        {{ phrase.key }}
+      </li>
     </ul>
-    <button :disabled="!phrases.pageInfo.hasPreviousPage" @click="previous">Previous</button>
-    <button :disabled="!phrases.pageInfo.hasNextPage" @click="next">Next</button>
+    <button :disabled="!phrases.pageInfo.hasPreviousPage" @click="previous">
+      Previous
+    </button>
+    <button :disabled="!phrases.pageInfo.hasNextPage" @click="next">
+      Next
+    </button>
   </div>
   <p v-else-if="$apollo.queries.phrases.loading">Loading…</p>
   <p v-else>There are no phrases.</p>

@@ -26,8 +26,12 @@ export default {
   <div v-else>
     <select aria-label="Phrase" @change="$emit('pick', $event.target.value)">
       <option value="">No phrase</option>
-      <option v-for="{ id, key } in result.phrases" :key="id" :value="id">{{ key }}</option>
+      <option v-for="{ id, key } in result.phrases" :key="id" :value="id">
+        {{ key }}
+      </option>
     </select>
-    <p v-if="!result.isComplete">Only the newest {{ result.phrases.length }} are listed.</p>
+    <p v-if="!result.isComplete">
+      Only the newest {{ result.phrases.length }} are listed.
+    </p>
   </div>
 </template>
