@@ -45,8 +45,8 @@ const description = computed(() => {
     </div>
 
     <!-- Positions are percentages, so the plot fits any width while its text keeps its size. -->
-    <div class="frame">
-      <svg role="img" :aria-label="description">
+    <div class="frame" role="img" :aria-label="description">
+      <svg aria-hidden="true">
         <svg v-for="tick in y.ticks" :key="tick" :y="`${100 - y.position(tick)}%`">
           <line class="grid" x2="100%" />
           <text x="-10" y="4" text-anchor="end">{{ short(tick) }}</text>

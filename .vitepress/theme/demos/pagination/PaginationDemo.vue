@@ -21,12 +21,14 @@ const tableList = useTemplateRef<HTMLElement>('tableList');
 const insertButton = useTemplateRef<HTMLElement>('insertButton');
 
 const isFull = computed(() => simulation.value.table.length >= MAX_ROW_COUNT);
+const pageCount = computed(() =>
+ Math.max(...METHODS.map((method) => simulation.value.pages[method].length)));
 const isOver = computed(() => Object.values(simulation.value.pages).every(isFinished));
 
 function next(): void {
   simulation.value = fetchNextPage(simulation.value);
   const { offset, keyset } = simulation.value.pages;
-  const progress = isOver.value ? 'No more pages.' : `Page ${Math.max(offset.length, keyset.length)}.`;
+  const progress = isOver.value ? 'No more pages.' : `Page ${pageCount.value}.`;
   status.value = `${progress} Offset: ${faultsOf(offset).summary}. Keyset: ${faultsOf(keyset).summary}.`;
 }
 
@@ -75,7 +77,7 @@ function reset(): void {
 
     <p class="status" role="status">{{ status }}</p>
 
-    <div class="readers">
+    <div class="readers" :style="{ '--page-count': pageCount }">
       <ReaderPanel
         v-for="method in METHODS"
         :key="method"

@@ -32,8 +32,10 @@ const faults = computed(() => faultsOf(pages));
 
 <style scoped>
 .reader {
-  display: flex;
-  flex-direction: column;
+  /* Both panels share their rows, so that each page lines up with its counterpart. */
+  display: grid;
+  grid-row: span calc(var(--page-count) + 2);
+  grid-template-rows: subgrid;
   gap: 8px;
   padding: 12px;
   border: 1px solid var(--vp-c-divider);
@@ -69,6 +71,7 @@ const faults = computed(() => faultsOf(pages));
 .page {
   display: grid;
   grid-template-columns: 52px 1fr;
+  align-content: start;
   align-items: baseline;
 }
 
@@ -110,7 +113,7 @@ li {
 }
 
 .reader .next {
-  margin-top: auto;
+  grid-row: -2;
   padding-top: 8px;
   border-top: 1px solid var(--vp-c-divider);
 }
@@ -130,6 +133,11 @@ li {
 
   .page {
     grid-template-columns: 1fr;
+  }
+
+  li {
+    min-width: 26px;
+    padding: 0 4px;
   }
 
   .next code {
