@@ -1,5 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type DefaultTheme } from 'vitepress';
+import { withRedirects } from '../scripts/redirects/vitepress/index.js';
+import { accessibleTheme } from './accessible-theme.js';
 import { siteAddress } from './address.js';
 import { containers } from './markdown/containers.js';
 import { createLiveExamples } from './markdown/live-examples.js';
@@ -13,7 +15,7 @@ const sidebar = (): DefaultTheme.SidebarItem[] =>
 const { base, url } = siteAddress(process.env);
 const liveExamples = createLiveExamples(base);
 
-export default defineConfig({
+const config = defineConfig({
   title: 'Guiderail',
   description:
     'Guides for merge request widgets, GraphQL and pagination, and ESLint rules that enforce them.',
@@ -30,7 +32,9 @@ export default defineConfig({
     config: (md) => md.use(containers).use(versions).use(liveExamples.plugin),
   },
   vite: {
-    plugins: [liveSidebar(sidebar), linterWorker()],
+    plugins: [accessibleTheme(), liveSidebar(sidebar), linterWorker()],
+    // The editor and the search index are large, and each is fetched only when it is used.
+    build: { chunkSizeWarningLimit: 1000 },
     // Named here, or the dev server would find them late and reload the page under the reader.
     optimizeDeps: { entries: [pathOf('playground/editor.ts')] },
     // The widget examples import GitLab's modules, for which the preview has stand-ins.
@@ -53,8 +57,14 @@ export default defineConfig({
       provider: 'local',
       options: {
         detailedView: true,
-        _render: (source, env, md) => md.render(source, Object.assign(env, { forSearch: true })),
+        _render(source, env, md) {
+          // Findings and links to the playground would make every page match their words.
+          const html = md.render(source, Object.assign(env, { forSearch: true }));
+          return env.frontmatter?.search === false ? '' : html;
+        },
       },
     },
   },
 });
+
+export default withRedirects(config);
