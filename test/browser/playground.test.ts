@@ -1,0 +1,248 @@
+import { describe, expect, test } from 'vitest';
+import { writeLink } from '../../.vitepress/playground/link.js';
+import { LANGUAGES, type State } from '../../.vitepress/playground/state.js';
+import { accessibilityViolations } from './support/axe.js';
+import { playgroundOn } from './support/playground.js';
+import { useSite } from './support/site.js';
+
+const site = useSite();
+
+const SDL = 'type Phrase {\n  "Key of the café 🚦."\n  key: String\n}';
+const MUTATION = 'mutation { phraseSetTranslator(input: {}) { phrase { id } } }';
+
+async function open(state?: Partial<State>, options?: Parameters<typeof site.open>[1]) {
+  const defaults = {
+    code: '',
+    language: 'js',
+    preset: 'recommended',
+    file: '',
+    rules: [],
+    inExamples: false,
+  } as const;
+  const hash = state ? `#${await writeLink({ ...defaults, ...state })}` : '';
+  const visit = await site.open(`playground.html${hash}`, options);
+  const playground = playgroundOn(visit.page);
+  await playground.settled();
+  return { ...visit, ...playground };
+}
+
+describe('linting', () => {
+  test.each([
+    ['js', `const types = gql\`\n${SDL}\`;`],
+    [
+      'vue',
+      `<script>\nconst types = gql\`\n${SDL}\`;\n</script>\n<template><p>{{ a }}</p></template>`,
+    ],
+    ['graphql', SDL],
+    [
+      'ruby',
+      "class PhraseType < BaseObject\n  field :key, String, description: 'Key of the café 🚦.'\nend",
+    ],
+  ])('%s is reported, underlined and fixed', async (language, source) => {
+    const { page, panel, choose, type, rules, code } = await open();
+    await choose('Language', language);
+    await type(source);
+    expect(await rules()).toEqual(['description-style']);
+    expect(await panel.getByRole('link').getAttribute('href')).toBe(
+      new URL(site.url('rules/description-style.html')).pathname,
+    );
+    expect(await page.locator('.cm-lintRange').allTextContents()).toEqual(['.']);
+
+    await panel.getByRole('button', { name: 'Fix', exact: true }).click();
+    expect(await code()).toBe(source.replace('🚦.', '🚦'));
+    expect(await rules()).toEqual([]);
+  });
+
+  test('each language starts with findings, one of which a click mends', async () => {
+    const { panel, choose, rules } = await open();
+    for (const language of Object.keys(LANGUAGES)) {
+      await choose('Language', language);
+      const before = await rules();
+      await panel.locator('li .action').first().click();
+      expect((await rules()).length, language).toBeLessThan(before.length);
+    }
+  });
+
+  test('"Fix all" applies every fix, and one undo takes them back', async () => {
+    const source = `${SDL}\n${SDL.replace('Phrase', 'Term')}`;
+    const { page, editor, code } = await open({ language: 'graphql', code: source });
+    await page.getByRole('button', { name: 'Fix all' }).click();
+    expect(await code()).toBe(source.replaceAll('🚦.', '🚦'));
+    await editor.press('ControlOrMeta+z');
+    expect(await code()).toBe(source);
+  });
+
+  test('a fix lands in the right place in code with CRLF line ends', async () => {
+    const { panel, code } = await open({ language: 'graphql', code: SDL.replaceAll('\n', '\r\n') });
+    await panel.getByRole('button', { name: 'Fix', exact: true }).click();
+    expect(await code()).toBe(SDL.replace('🚦.', '🚦'));
+  });
+
+  test('the preset decides what is reported', async () => {
+    const { choose, rules } = await open({ language: 'graphql', code: SDL });
+    expect(await rules()).toEqual(['description-style']);
+    await choose('Preset', 'gitlab');
+    expect(await rules()).toEqual([]);
+  });
+
+  test('the file name decides what is reported', async () => {
+    const code =
+      '<script>export default { computed: { a() { return this.$store.state.a; } } };</script>';
+    const { page, rules } = await open({ language: 'vue', code });
+    expect(await rules()).toEqual([]);
+    await page.getByLabel('File name').fill('translator_widget.vue');
+    expect(await rules()).toEqual(['widget-no-global-state']);
+  });
+
+  test("with the guides' schema, a suggestion becomes a fix", async () => {
+    const { page, settled } = await open({ language: 'graphql', code: MUTATION });
+    const fixAll = page.getByRole('button', { name: 'Fix all' });
+    expect(await fixAll.count()).toBe(0);
+    await page.getByLabel("Use the guides' schema").check();
+    await settled();
+    expect(await fixAll.count()).toBe(1);
+  });
+
+  test("comments about other plugins' rules are passed over", async () => {
+    const { panel } = await open({
+      code: '// eslint-disable-next-line no-console, vue/a\nconsole.log(1);',
+    });
+    expect(await panel.getByRole('status').textContent()).toBe('No findings');
+  });
+
+  test.each([
+    ['js', '\nconst = 1;'],
+    ['vue', '<script>\nconst = 1;</script>'],
+    ['graphql', '\nquery {'],
+    ['ruby', '\nclass Phrase < end'],
+  ] as const)('a syntax error in %s is a message with its line', async (language, code) => {
+    const { panel } = await open({ language, code });
+    expect(await panel.getByRole('listitem').innerText()).toMatch(/error at 2:\d+\s+Parsing error/);
+  });
+
+  test('what was typed in a language is still there after a visit to another', async () => {
+    const { choose, type, code } = await open();
+    await type('kept();');
+    await choose('Language', 'graphql');
+    await choose('Language', 'js');
+    expect(await code()).toBe('kept();');
+  });
+});
+
+describe('links', () => {
+  test('a copied link restores the whole state in a new profile', async () => {
+    const first = await open(undefined, { permissions: ['clipboard-read', 'clipboard-write'] });
+    await first.choose('Language', 'graphql');
+    await first.choose('Preset', 'strict');
+    await first.page.getByLabel('File name').fill('types/a & b.graphql');
+    await first.page.getByLabel("Use the guides' schema").check();
+    await first.type(SDL);
+    await first.page.getByRole('button', { name: 'Copy link' }).click();
+    await first.page.getByText('Link copied').waitFor();
+    const link = await first.page.evaluate(() => navigator.clipboard.readText());
+    expect(link).toBe(first.page.url());
+
+    const { page } = await site.open(link);
+    const second = playgroundOn(page);
+    expect(await second.rules()).toEqual(await first.rules());
+    expect(await second.code()).toBe(SDL);
+    expect(await page.getByLabel('Language').inputValue()).toBe('graphql');
+    expect(await page.getByLabel('Preset').inputValue()).toBe('strict');
+    expect(await page.getByLabel('File name').inputValue()).toBe('types/a & b.graphql');
+    expect(await page.getByLabel("Use the guides' schema").isChecked()).toBe(true);
+  });
+
+  test("edits survive a visit to a rule's page and the back button", async () => {
+    const { page, panel, type, settled, code } = await open({ language: 'graphql' });
+    const before = page.url();
+    await type(SDL);
+    await expect.poll(() => page.url()).not.toBe(before);
+    await panel.getByRole('link').click();
+    await page.getByRole('heading', { level: 1, name: 'description-style' }).waitFor();
+    await page.goBack();
+    await settled();
+    expect(await code()).toBe(SDL);
+  });
+
+  test('a link pasted over the address of an open playground is followed', async () => {
+    const { page, code } = await open();
+    await page.goto(site.url('playground.html#v=1&lang=graphql&code=eJyrVshMUagFAAcVAgY'));
+    await expect.poll(code).toBe('{ id }');
+  });
+
+  test('a link that names a rule which no longer exists still opens', async () => {
+    const { rules } = await open({ language: 'graphql', code: SDL, rules: ['removed-rule'] });
+    expect(await rules()).toEqual(['description-style']);
+  });
+
+  test.each(['v=1&lang=ruby&code=eJxLy0zN', 'v=1&lang=cobol', '%E0%A4%A', 'v=9'])(
+    'the damaged link #%s gives a message and a working editor',
+    async (hash) => {
+      const { page } = await site.open(`playground.html#${hash}`);
+      expect(await page.getByRole('alert').textContent()).toContain('This link');
+      expect(await playgroundOn(page).rules()).not.toEqual([]);
+      expect(new URL(page.url()).hash).toBe(`#${hash}`);
+    },
+  );
+
+  test('what a link holds is neither run nor read as HTML', async () => {
+    const markup = '<b id=injected>x</b>';
+    const code = `console.error('ran');\nexport default { name: '${markup}', methods: { fetchFullData() {} } };`;
+    const { page, panel, rules, problems } = await open({ code, file: markup, rules: [markup] });
+    expect(await rules()).toContain('extension-name');
+    expect(await panel.textContent()).toContain(markup);
+    expect(await page.locator('#injected').count()).toBe(0);
+    expect(problems).toEqual([]);
+  });
+});
+
+describe('downloads', () => {
+  test('the Vue and Ruby parsers are fetched only when their language is chosen', async () => {
+    const { requests, choose } = await open();
+    const parsers = () => requests.filter((url) => /linter\/(?:vue-parser|prism)\./.test(url));
+    await choose('Language', 'graphql');
+    expect(parsers()).toEqual([]);
+    await choose('Language', 'vue');
+    expect(parsers()).toEqual([expect.stringContaining('vue-parser')]);
+    await choose('Language', 'ruby');
+    expect(parsers().at(-1)).toMatch(/\.wasm$/);
+  });
+
+  test('a parser that fails to download gives a message, and is tried again', async () => {
+    const { page, choose, type, rules } = await open();
+    await page.context().route('**/*.wasm', (route) => route.abort(), { times: 1 });
+    await choose('Language', 'ruby');
+    expect(await page.getByRole('alert').textContent()).toContain('did not load');
+    await type('class PhraseType < BaseObject\n  field :key, String\nend');
+    expect(await rules()).toEqual(['require-description']);
+  });
+});
+
+describe('access', () => {
+  test('the keyboard leaves the editor, applies a fix and keeps its place', async () => {
+    const { page, editor, code, rules } = await open({ language: 'graphql', code: SDL });
+    const focused = () =>
+      page.evaluate(
+        () => document.activeElement!.ariaLabel ?? document.activeElement!.textContent!.trim(),
+      );
+    await editor.press('Tab');
+    expect(await focused()).toBe('Findings');
+    await page.keyboard.press('Tab');
+    expect(await focused()).toBe('Fix all');
+    await page.keyboard.press('Enter');
+    expect(await rules()).toEqual([]);
+    expect(await code()).toBe(SDL.replace('🚦.', '🚦'));
+    expect(await focused()).toBe('Findings');
+  });
+
+  test.each(['light', 'dark'] as const)(
+    'every language passes axe in %s mode',
+    async (colorScheme) => {
+      const { page, choose } = await open(undefined, { colorScheme });
+      for (const language of Object.keys(LANGUAGES)) {
+        await choose('Language', language);
+        expect(await accessibilityViolations(page), language).toEqual([]);
+      }
+    },
+  );
+});
