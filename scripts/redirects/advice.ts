@@ -24,7 +24,9 @@ export function describeMissing(
 
 export function describeMissingAnchor(docs: Docs, target: Target): string {
   const anchor = anchorOf(target);
-  const guess = nearest(anchor, anchorsAt(docs, target));
+  const anchors = anchorsAt(docs, target);
+  // A heading that has gained a word is a better guess than another that is spelled alike.
+  const guess = anchors.find((id) => id.startsWith(`${anchor}-`)) ?? nearest(anchor, anchors);
   const advice = guess
     ? `Did you mean "#${guess}"?`
     : 'Name one of its headings, or drop the anchor.';

@@ -9,6 +9,7 @@ import { readStub } from './formats/stub.js';
 import { decode, newFile, type TextFile } from './formats/text-file.js';
 import { MAX_DEPTH, MAX_FILE_BYTES } from './limits.js';
 import type { Flavor } from './markdown/blocks.js';
+import { withIncludes } from './markdown/includes.js';
 import { nestsTooDeep } from './markdown/nesting.js';
 
 /** A docs folder as it was read. Paths start from `root` and have forward slashes. */
@@ -21,6 +22,10 @@ export interface Docs {
   redirects: Map<string, Redirect>;
   /** The path of each page and entry, by its composed (NFC) spelling. */
   addresses: Map<string, string>;
+  /** Each page that includes other files, with their text in it. */
+  expanded: Map<string, TextFile>;
+  /** For each included file, the pages that include it, directly or through another. */
+  includers: Map<string, Set<string>>;
   ledger: TextFile | undefined;
   faults: Fault[];
   /** The cause, for each file that cannot be read. */
@@ -45,6 +50,8 @@ export function collect(folder: string, options: CollectOptions = {}): Docs {
     pages: new Map(),
     redirects: new Map(),
     addresses: new Map(),
+    expanded: new Map(),
+    includers: new Map(),
     ledger: undefined,
     faults: [],
     unreadable: new Map(),
@@ -55,6 +62,7 @@ export function collect(folder: string, options: CollectOptions = {}): Docs {
   for (const path of globSync('**/*.md', { cwd: root, ignore, expandDirectories: false }).sort()) {
     if (isPagePath(path, docs.flavor)) addPage(docs, path);
   }
+  if (docs.flavor === 'vitepress') for (const page of docs.pages.values()) addIncludes(docs, page);
   if (existsSync(join(root, LEDGER))) addLedger(docs);
   return docs;
 }
@@ -66,13 +74,13 @@ export function isPagePath(path: string, flavor: Flavor): boolean {
   return path.endsWith('.md') && !path.split('/').some(isSkipped);
 }
 
-export function readTextFile(root: string, path: string): TextFile {
+function readTextFile(root: string, path: string): TextFile {
   if (statSync(join(root, path)).size > MAX_FILE_BYTES) {
     throw new Error(`it is larger than ${MAX_FILE_BYTES / 1e6} MB. Split it`);
   }
   const file = decode(path, readFileSync(join(root, path)));
   if (nestsTooDeep(file.text)) {
-    throw new Error(`it nests quotes, lists or brackets more than ${MAX_DEPTH} deep`);
+    throw new Error(`its Markdown is nested more than ${MAX_DEPTH} deep`);
   }
   return file;
 }
@@ -82,9 +90,10 @@ function flavorOf(root: string): Flavor {
   return isVitePress ? 'vitepress' : 'github';
 }
 
-function tryRead(docs: Docs, path: string): TextFile | undefined {
+/** One file that cannot be read must not stop the others from being checked. */
+function attempt(docs: Docs, path: string, read: () => TextFile): TextFile | undefined {
   try {
-    return readTextFile(docs.root, path);
+    return read();
   } catch (error) {
     docs.unreadable.set(path, causeOf(error));
     return undefined;
@@ -92,15 +101,26 @@ function tryRead(docs: Docs, path: string): TextFile | undefined {
 }
 
 function addPage(docs: Docs, path: string): void {
-  const page = tryRead(docs, path) ?? newFile(path, '');
+  const page = attempt(docs, path, () => readTextFile(docs.root, path)) ?? newFile(path, '');
   docs.pages.set(path, page);
   docs.addresses.set(path.normalize(), path);
   const stub = readStub(page, docs.faults);
   if (stub) docs.redirects.set(path, stub);
 }
 
+function addIncludes(docs: Docs, page: TextFile): void {
+  if (!page.text.includes('@include:')) return;
+  const read = (path: string): TextFile | undefined => {
+    docs.includers.set(path, (docs.includers.get(path) ?? new Set<string>()).add(page.path));
+    if (docs.disk.kindOf(path) !== 'file') return undefined;
+    return docs.pages.get(path) ?? readTextFile(docs.root, path);
+  };
+  const expanded = attempt(docs, page.path, () => withIncludes(page, read));
+  if (expanded) docs.expanded.set(page.path, expanded);
+}
+
 function addLedger(docs: Docs): void {
-  docs.ledger = tryRead(docs, LEDGER);
+  docs.ledger = attempt(docs, LEDGER, () => readTextFile(docs.root, LEDGER));
   for (const entry of docs.ledger ? readLedger(docs.ledger, docs.faults) : []) {
     if (docs.addresses.has(entry.from.normalize())) {
       const message = `"${entry.from}" is also a file. Delete the entry or the file.`;

@@ -1,4 +1,4 @@
-import { lacksAnchor, readIncluded } from './addresses/anchors.js';
+import { lacksAnchor } from './addresses/anchors.js';
 import { destinationOf, follow, isLive, redirectAt, targetOf } from './addresses/follow.js';
 import { internalLinks, resolveLink, type ResolvedLink } from './addresses/page-links.js';
 import type { Target } from './addresses/resolve.js';
@@ -6,7 +6,6 @@ import { describeDetour, describeMissing, describeMissingAnchor } from './advice
 import type { Docs } from './collect.js';
 import type { Code, Problem } from './findings.js';
 import type { TextFile } from './formats/text-file.js';
-import { includersIn } from './markdown/includes.js';
 
 export interface LinkOptions {
   /** Report dead links and anchors, as well as links to stubs. */
@@ -16,16 +15,13 @@ export interface LinkOptions {
 
 export function validateLinks(docs: Docs, { findDead, onProgress }: LinkOptions): Problem[] {
   if (!findDead && docs.redirects.size === 0) return [];
-  const includers = includersIn(
-    findDead && docs.flavor === 'vitepress' ? docs.pages.values() : [],
-    (path) => readIncluded(docs, path),
-  );
   const matters = (target: Target): boolean =>
     redirectAt(docs, target) !== undefined || (findDead && isDead(docs, target));
 
   return [...docs.pages.values()].flatMap((page, index) => {
     onProgress?.(index, docs.pages.size);
-    const hosts = [...(includers.get(page.path) ?? [])];
+    if (docs.unreadable.has(page.path)) return [];
+    const hosts = [...(docs.includers.get(page.path) ?? [])];
     // The links of an included file start from the page that includes it.
     const worksInHost = ({ link }: ResolvedLink): boolean =>
       hosts.some((host) => !isDead(docs, resolveLink(docs, host, link)));

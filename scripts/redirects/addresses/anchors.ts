@@ -1,7 +1,7 @@
-import { readTextFile, type Docs } from '../collect.js';
-import { perFile, type TextFile } from '../formats/text-file.js';
+import type { Docs } from '../collect.js';
+import type { TextFile } from '../formats/text-file.js';
 import { explicitIdsOf, hasAnchor, headingIdsOf } from '../markdown/anchors.js';
-import { withIncludes } from '../markdown/includes.js';
+
 import type { Target } from './resolve.js';
 import { percentDecode } from './url.js';
 
@@ -20,20 +20,7 @@ export function anchorsAt(docs: Docs, target: Target): string[] {
   return page ? [...headingIdsOf(page, docs.flavor), ...explicitIdsOf(page, docs.flavor)] : [];
 }
 
-/** Reads any file that a page may include, inside the docs folder or not. */
-export function readIncluded(docs: Docs, path: string): TextFile | undefined {
-  try {
-    return docs.pages.get(path) ?? readTextFile(docs.root, path);
-  } catch {
-    return undefined;
-  }
-}
-
-const rendered = perFile((page, docs: Docs) =>
-  docs.flavor === 'vitepress' ? withIncludes(page, (path) => readIncluded(docs, path)) : page,
-);
-
 function renderedPage(docs: Docs, { kind, path }: Target): TextFile | undefined {
-  const page = kind === 'page' && !docs.unreadable.has(path) ? docs.pages.get(path) : undefined;
-  return page && rendered(page, docs);
+  if (kind !== 'page' || docs.unreadable.has(path)) return undefined;
+  return docs.expanded.get(path) ?? docs.pages.get(path);
 }

@@ -10,6 +10,10 @@ export type Outcome = Target | 'loop' | 'invalid';
 export function targetOf(docs: Docs, { kind, from, file, url }: Redirect): Target | undefined {
   if (url === undefined) return undefined;
   const target = resolve(docs, file.path, url);
+  // GitHub lists a folder that has no index, but that is no page to send a visitor to.
+  if (target.kind === 'file' && docs.disk.kindOf(target.path) === 'folder') {
+    return { ...target, kind: 'missing' };
+  }
   // A bare `#anchor` means the redirect's own address, in the ledger too.
   return kind === 'entry' && /^[?#]/.test(url) ? { ...target, path: from } : target;
 }

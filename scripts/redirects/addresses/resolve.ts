@@ -1,6 +1,7 @@
 import { posix, resolve as resolveOnDisk } from 'node:path';
 import type { Docs } from '../collect.js';
 import { isExternal } from '../formats/redirect.js';
+import { memoize } from '../memoize.js';
 import { pathFrom } from './disk.js';
 import { percentDecode, splitUrl, type UrlParts } from './url.js';
 
@@ -32,18 +33,17 @@ export function resolve(docs: Docs, from: string, url: string): Target {
   if (parts.path === '') return { ...parts, kind: 'page', path: from };
 
   const written = percentDecode(parts.path);
-  const lookIn = (folder: string): Target => ({
-    ...parts,
-    ...find(docs, pathIn(docs, folder, written), namesFolder(written)),
-  });
-  if (!written.startsWith('/')) return lookIn(posix.dirname(from));
+  const folder = written.startsWith('/') ? rootOf(docs, written) : posix.dirname(from);
+  return { ...parts, ...find(docs, folder, written) };
+}
 
-  // On a site `/` is the docs folder. On GitHub it is the repository.
-  const inDocs = lookIn('.');
+/** The folder that a path's leading slash stands for: the docs, or on GitHub the repository. */
+export function rootOf(docs: Docs, written: string): string {
   const { repository } = docs.disk;
-  if (inDocs.kind !== 'missing' || docs.flavor !== 'github' || !repository) return inDocs;
-  const inRepository = lookIn(repository);
-  return inRepository.kind === 'missing' ? inDocs : inRepository;
+  const isIn = (folder: string): boolean => find(docs, folder, written).kind !== 'missing';
+  return docs.flavor === 'github' && repository && !isIn('.') && isIn(repository)
+    ? repository
+    : '.';
 }
 
 /** Joins paths, even where the result leaves the docs folder and comes back. */
@@ -52,7 +52,9 @@ export function pathIn(docs: Docs, folder: string, written: string): string {
   return path.startsWith('..') ? pathFrom(docs.root, resolveOnDisk(docs.root, path)) || '.' : path;
 }
 
-function find(docs: Docs, path: string, isFolder: boolean): Pick<Target, 'kind' | 'path'> {
+function find(docs: Docs, folder: string, written: string): Pick<Target, 'kind' | 'path'> {
+  const path = pathIn(docs, folder, written);
+  const isFolder = namesFolder(written);
   const candidates = pagesAt(path, isFolder);
   for (const candidate of candidates) {
     const page = docs.addresses.get(candidate.normalize());
@@ -86,15 +88,9 @@ function isServed(docs: Docs, path: string, pages: string[]): boolean {
   return dynamicRoutesOf(docs).some((route) => pages.some((page) => route.test(page)));
 }
 
-const dynamicRoutes = new WeakMap<Docs['pages'], RegExp[]>();
-
-function dynamicRoutesOf({ pages }: Docs): RegExp[] {
-  const routes =
-    dynamicRoutes.get(pages) ??
-    [...pages.keys()].filter((path) => ROUTE_PARAMETER.test(path)).map(routePattern);
-  dynamicRoutes.set(pages, routes);
-  return routes;
-}
+const dynamicRoutesOf = memoize(({ pages }: Docs) =>
+  [...pages.keys()].filter((path) => ROUTE_PARAMETER.test(path)).map(routePattern),
+);
 
 function routePattern(path: string): RegExp {
   const literals = path.split(ROUTE_PARAMETER).map((part) => part.replace(/[^\w/]/g, '\\$&'));

@@ -1,6 +1,7 @@
-import { posix } from 'node:path';
+import { join, posix } from 'node:path';
 import type { Docs } from '../collect.js';
-import { isIndex, namesFolder, resolve, type Target } from './resolve.js';
+import { pathFrom } from './disk.js';
+import { isIndex, namesFolder, resolve, rootOf, type Target } from './resolve.js';
 import { NON_ASCII, percentDecode, percentEncode, splitUrl } from './url.js';
 
 /**
@@ -12,14 +13,14 @@ export function spell(docs: Docs, from: string, target: Target, like = 'page.md'
   if (target.kind === 'external') return target.path + suffix;
 
   const model = splitUrl(like).path;
-  const toUrl = (path: string): string => encodePath(locate(from, path, model), model);
+  const toUrl = (path: string): string => encodePath(locate(docs, from, path, model), model);
   if (target.kind !== 'page') {
     const path =
       namesFolder(model) && !target.path.endsWith('.md') ? `${target.path}/` : target.path;
     return (target.kind === 'served' ? encodePath(`/${path}`, model) : toUrl(path)) + suffix;
   }
   // A short form can name another page: `setup` is setup.md, even when setup/index.md exists.
-  const short = toUrl(shortForm(target.path, model));
+  const short = toUrl(shortForm(docs, target.path, model));
   const isRight = resolve(docs, from, short).path === target.path;
   return (isRight ? short : toUrl(target.path)) + suffix;
 }
@@ -28,16 +29,23 @@ export function pageAt(path: string): Target {
   return { kind: 'page', path, query: '', hash: '' };
 }
 
-function shortForm(page: string, model: string): string {
+function shortForm({ flavor }: Docs, page: string, model: string): string {
   if (model.endsWith('.md')) return page;
-  if (model.endsWith('.html')) return page.replace(/\.md$/, '.html');
   // VitePress serves only index.md at its folder's address.
-  const isFolder = namesFolder(model) ? isIndex(page) : posix.basename(page) === 'index.md';
-  return isFolder ? `${posix.dirname(page)}/` : page.replace(/\.md$/, '');
+  const isFolder = flavor === 'github' ? isIndex(page) : posix.basename(page) === 'index.md';
+  const name = isFolder ? posix.join(page, '../index') : page.replace(/\.md$/, '');
+  if (model.endsWith('.html')) return `${name}.html`;
+  if (isFolder) return `${posix.dirname(page)}/`;
+  // GitHub opens a folder, but no page without its extension.
+  return flavor === 'github' && namesFolder(model) ? page : name;
 }
 
-function locate(from: string, path: string, model: string): string {
-  if (model.startsWith('/') && !path.startsWith('..')) return posix.join('/', path);
+function locate(docs: Docs, from: string, path: string, model: string): string {
+  if (model.startsWith('/')) {
+    const root = join(docs.root, rootOf(docs, percentDecode(model)));
+    const fromRoot = pathFrom(root, join(docs.root, path));
+    if (!fromRoot.startsWith('..')) return posix.join('/', fromRoot, path.endsWith('/') ? '/' : '');
+  }
   const relative = relativePath(from, path);
   return model.startsWith('./') && !/^\.\.?\//.test(relative) ? `./${relative}` : relative;
 }

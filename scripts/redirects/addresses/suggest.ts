@@ -1,14 +1,22 @@
 import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import type { Docs } from '../collect.js';
-import { pageAt } from './spell.js';
+import { memoize } from '../memoize.js';
 import type { Target } from './resolve.js';
+import { pageAt } from './spell.js';
+
+/** The edits in a slip of the keyboard, such as two letters swapped. */
+const SLIP = 2;
 
 /** The candidate that is fewest edits from `wanted`, if it is near enough to be what was meant. */
-export function nearest(wanted: string, candidates: Iterable<string>): string | undefined {
+export function nearest(
+  wanted: string,
+  candidates: Iterable<string>,
+  maxEdits = Math.max(SLIP, Math.floor(posix.basename(wanted).length * 0.4)),
+): string | undefined {
   const lowered = wanted.toLowerCase();
   let best: string | undefined;
-  let limit = Math.max(2, posix.basename(wanted).length * 0.4) + 0.1;
+  let limit = maxEdits + 1;
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= limit) continue;
     const edits = distance(lowered, candidate.toLowerCase());
@@ -27,18 +35,39 @@ export function nearestTarget(docs: Docs, missing: string, except?: string): Tar
   }
 
   const wanted = nameOf(path);
-  const pages = new Map<string, string>();
-  for (const page of docs.pages.keys()) if (page !== except) pages.set(nameOf(page), page);
-  const namesakes = [...pages.keys()]
-    .filter((name) => posix.basename(name) === posix.basename(wanted))
-    .sort((a, b) => distance(a, wanted) - distance(b, wanted));
-  const misspelled = nearest(wanted, pages.keys());
-  const isSlip = misspelled !== undefined && posix.dirname(misspelled) === posix.dirname(wanted);
-  const isCloser = isSlip && distance(misspelled.toLowerCase(), wanted.toLowerCase()) <= 2;
-  const page = pages.get((isCloser ? misspelled : (namesakes[0] ?? misspelled)) ?? '');
+  const { byFolder, byName } = indexOf(docs);
+  const pick = (pages: string[] = [], maxEdits?: number): string | undefined => {
+    const named = new Map(
+      pages.filter((page) => page !== except).map((page) => [nameOf(page), page]),
+    );
+    return named.get(nearest(wanted, named.keys(), maxEdits) ?? '');
+  };
+  const siblings = byFolder.get(posix.dirname(wanted).toLowerCase());
+  const namesakes = byName.get(posix.basename(wanted).toLowerCase());
+  const page = pick(siblings, SLIP) ?? pick(namesakes, Infinity) ?? pick(siblings);
   return page === undefined ? undefined : pageAt(page);
 }
 
+type Groups = Map<string, string[]>;
+
+/** Only siblings and namesakes are compared, or many dead links would cost quadratic time. */
+const indexOf = memoize(({ pages }: Docs) => {
+  const index: Record<'byFolder' | 'byName', Groups> = { byFolder: new Map(), byName: new Map() };
+  for (const page of pages.keys()) {
+    const name = nameOf(page).toLowerCase();
+    addTo(index.byFolder, posix.dirname(name), page);
+    addTo(index.byName, posix.basename(name), page);
+  }
+  return index;
+});
+
+function addTo(groups: Groups, key: string, page: string): void {
+  const group = groups.get(key) ?? [];
+  group.push(page);
+  groups.set(key, group);
+}
+
+/** A page's path without what a link may leave out. */
 function nameOf(path: string): string {
   return path.replace(/(?:\/(?:_?index|README))?\.(?:md|html)$/i, '');
 }

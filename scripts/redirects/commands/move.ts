@@ -87,6 +87,10 @@ function assertVacant(docs: Docs, to: string, from: string): void {
       `${to} would not be a page. Give a path that ends in .md, in a folder that is not hidden or skipped.`,
     );
   }
+  for (let folder = posix.dirname(to); folder !== '.'; folder = posix.dirname(folder)) {
+    if (docs.disk.kindOf(folder) === 'file')
+      throw new Refusal(`${folder} is a file, not a folder.`);
+  }
   const folded = to.normalize().toLowerCase();
   const taken = [...docs.addresses].find(([address]) => address.toLowerCase() === folded)?.[1];
   if (taken === undefined || isWayBack(docs, to, from)) return;

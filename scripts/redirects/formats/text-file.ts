@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import { memoize } from '../memoize.js';
 
 export type Range = readonly [start: number, end: number];
 
@@ -76,18 +77,7 @@ export function indexAt(starts: readonly number[], offset: number): number {
   return low;
 }
 
-/** Caches a value for as long as its file is in use. */
-export function perFile<Value, Rest extends unknown[]>(
-  compute: (file: TextFile, ...rest: Rest) => Value,
-): (file: TextFile, ...rest: Rest) => Value {
-  const values = new WeakMap<TextFile, Value>();
-  return (file, ...rest) => {
-    if (!values.has(file)) values.set(file, compute(file, ...rest));
-    return values.get(file) as Value;
-  };
-}
-
-const lineStartsOf = perFile(({ text }) => [
+const lineStartsOf = memoize(({ text }: TextFile) => [
   0,
   ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
 ]);

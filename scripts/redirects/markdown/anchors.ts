@@ -1,6 +1,7 @@
 import { slug as githubSlug } from 'github-slugger';
 import type { Heading } from 'mdast';
-import { perFile, type TextFile } from '../formats/text-file.js';
+import type { TextFile } from '../formats/text-file.js';
+import { memoize } from '../memoize.js';
 import { blocksAt, type Block, type Flavor } from './blocks.js';
 import { attributesIn } from './html.js';
 import { parse, rangeOf, walk } from './parse.js';
@@ -18,7 +19,7 @@ export function hasAnchor(page: TextFile, flavor: Flavor, anchor: string): boole
   return headingIdsOf(page, flavor).has(slug) || explicitIdsOf(page, flavor).has(id);
 }
 
-export const headingIdsOf = perFile((page, flavor: Flavor) => {
+export const headingIdsOf = memoize((page: TextFile, flavor: Flavor) => {
   const ids = new Set<string>();
   const repeats = new Map<string, number>();
   for (const block of blocksMatching(page, flavor, POSSIBLE_HEADING)) {
@@ -39,7 +40,7 @@ export const headingIdsOf = perFile((page, flavor: Flavor) => {
 });
 
 /** Ids set in HTML or with `{#id}`. Few links need them, and tables full of them parse slowly. */
-export const explicitIdsOf = perFile((page, flavor: Flavor) => {
+export const explicitIdsOf = memoize((page: TextFile, flavor: Flavor) => {
   const ids = new Set<string>();
   for (const { markdown } of blocksMatching(page, flavor, POSSIBLE_ID)) {
     for (const node of walk(parse(markdown))) {
@@ -63,8 +64,8 @@ function blocksMatching(page: TextFile, flavor: Flavor, pattern: RegExp): Block[
   return blocksAt(page, flavor, offsets);
 }
 
-const labelsOf = perFile(
-  ({ text }) =>
+const labelsOf = memoize(
+  ({ text }: TextFile) =>
     new Set(
       Array.from(text.matchAll(/^ {0,3}(\[[^[\]]+\]):/gm), (match) => match[1]?.toLowerCase()),
     ),

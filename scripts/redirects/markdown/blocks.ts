@@ -1,5 +1,6 @@
 import { frontMatterOf } from '../formats/front-matter.js';
-import { indexAt, perFile, type TextFile } from '../formats/text-file.js';
+import { indexAt, type TextFile } from '../formats/text-file.js';
+import { memoize } from '../memoize.js';
 import { parse, rangeOf } from './parse.js';
 
 /** Whose Markdown the pages are written in. */
@@ -32,7 +33,7 @@ export function blocksAt(file: TextFile, flavor: Flavor, offsets: readonly numbe
     }));
 }
 
-const outlineOf = perFile(({ text }, flavor: Flavor) => {
+const outlineOf = memoize(({ text }: TextFile, flavor: Flavor) => {
   const markdown = asCommonMark(text, flavor);
   const starts: number[] = [];
   let start = frontMatterOf(text)?.bodyStart ?? 0;

@@ -1,14 +1,15 @@
-import { Refusal } from '../errors.js';
 import { frontMatterOf } from '../formats/front-matter.js';
 import type { TextFile } from '../formats/text-file.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { INCLUDE, referencedPath } from './vitepress-files.js';
 
+/** Tiny files that each include the next twice must reach the limit quickly too. */
+const MIN_INCLUDE_COST = 1000;
+
 type Read = (path: string) => TextFile | undefined;
 
 /** A page as VitePress renders it, with the text of the files that it includes. */
 export function withIncludes(page: TextFile, read: Read): TextFile {
-  if (!page.text.includes('@include:')) return page;
   let length = 0;
 
   const expand = (text: string, trail: string[]): string =>
@@ -16,9 +17,9 @@ export function withIncludes(page: TextFile, read: Read): TextFile {
       const path = referencedPath(trail.at(-1) ?? '', reference);
       const file = trail.includes(path) ? undefined : read(path);
       if (!file) return comment;
-      length += file.text.length;
+      length += Math.max(file.text.length, MIN_INCLUDE_COST);
       if (length > MAX_FILE_BYTES) {
-        throw new Refusal(`${page.path} includes more than ${MAX_FILE_BYTES / 1e6} MB of text.`);
+        throw new Error(`its includes come to more than ${MAX_FILE_BYTES / 1e6} MB`);
       }
       return expand(selectFrom(file.text, selection), [...trail, path]);
     });
@@ -44,16 +45,4 @@ function regionOf(lines: string[], name: string): string[] {
   };
   const [start, end] = [lineOf('region'), lineOf('endregion')];
   return start >= 0 && end > start ? lines.slice(start + 1, end) : lines;
-}
-
-/** For each included file, the pages that include it, directly or through another. */
-export function includersIn(pages: Iterable<TextFile>, read: Read): Map<string, Set<string>> {
-  const includers = new Map<string, Set<string>>();
-  for (const page of pages) {
-    withIncludes(page, (path) => {
-      includers.set(path, (includers.get(path) ?? new Set<string>()).add(page.path));
-      return read(path);
-    });
-  }
-  return includers;
 }

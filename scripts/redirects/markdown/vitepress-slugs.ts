@@ -16,9 +16,9 @@ const ESCAPE = /\\([!-/:-@[-`{-~])/g;
 const CLOSING_ATTRIBUTES = /\{(?![.#]?\})[^{}]+\}$/;
 const LEADING_ATTRIBUTES = /^\{(?![.#]?\})[^{}]+\}/;
 
-/** The id that `{#id}` or `{id=id}` sets. */
+/** The id that `{#name}` or `{id=name}` sets. A bare `{id}`, as in `/users/{id}`, empties it. */
 export function idInAttributes(attributes: string): string | undefined {
-  return /[{\s](?:#|id="?)([^\s"}]+)/.exec(attributes)?.[1];
+  return /[{\s](?:#|id="?|id(?=[\s}]))([^\s"}]*)/.exec(attributes)?.[1];
 }
 
 /** The id of a heading in VitePress, before repeats are numbered. */
@@ -27,7 +27,7 @@ export function vitepressSlug(heading: Heading, markdown: string): string {
   const attributes = last?.type === 'text' ? CLOSING_ATTRIBUTES.exec(last.value)?.[0] : undefined;
   const belongsToElement = last?.type === 'text' && last.value === attributes;
   const customId = attributes && !belongsToElement ? idInAttributes(attributes) : undefined;
-  if (customId) return customId;
+  if (customId !== undefined) return customId;
 
   let text = '';
   for (const node of walk(heading)) {
@@ -52,9 +52,11 @@ function textOf(node: Nodes, markdown: string): string {
 }
 
 function withoutEmoji(text: string): string {
-  return text
-    .replace(/:([\w+-]+):/g, (code, name: string) => (Object.hasOwn(emojiByName, name) ? '' : code))
-    .replace(/\S+/g, (word) => (word.includes('://') ? word : word.replace(EMOTICON, '')));
+  const dropKnown = (code: string, name: string): string =>
+    Object.hasOwn(emojiByName, name) ? '' : code;
+  return text.replace(/\S+/g, (word) =>
+    word.includes('://') ? word : word.replace(/:([\w+-]+):/g, dropKnown).replace(EMOTICON, ''),
+  );
 }
 
 function slugify(text: string): string {

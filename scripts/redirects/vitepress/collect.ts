@@ -5,6 +5,7 @@ import { formatFinding } from '../cli/report.js';
 import { unpainted } from '../cli/terminal.js';
 import { collect } from '../collect.js';
 import { toFindings, type Code, type Problem } from '../findings.js';
+import { LEDGER } from '../formats/ledger.js';
 import { validateRedirects } from '../validate.js';
 import { routeKey } from './route-key.js';
 import type { SiteConfig } from './site.js';
@@ -28,11 +29,15 @@ export interface Routes {
 }
 
 /** A missing anchor is not here: the visitor still reaches the page, and sites can change slugs. */
-const FATAL: Code[] = ['invalid-stub', 'missing-target', 'loop', 'unreadable-file'];
+const FATAL: Code[] = ['invalid-stub', 'missing-target', 'loop'];
+
+function isFatal({ code, file }: Problem): boolean {
+  return FATAL.includes(code) || (code === 'unreadable-file' && file.path === LEDGER);
+}
 
 export function collectRoutes(site: SiteConfig): Routes {
   const docs = collect(site.srcDir, { flavor: 'vitepress', exclude: site.userConfig.srcExclude });
-  const problems: Problem[] = validateRedirects(docs).filter(({ code }) => FATAL.includes(code));
+  const problems = validateRedirects(docs).filter(isFatal);
   const byKey = new Map<string, Route>();
 
   for (const redirect of docs.redirects.values()) {
