@@ -21,7 +21,10 @@ export function findEndlessRun(text: string): number | undefined {
  * The first node that lies deeper than `MAX_DEPTH`. Brackets and all that closes with `end` nest;
  * the links of a chain of calls or of `elsif` do not.
  */
-export function findTooDeep(program: RubyNode): RubyNode | undefined {
+export function findTooDeep(program: RubyNode, text: string): RubyNode | undefined {
+  // Of any two levels, one at least has such a token, so most files need no walk.
+  if ((text.match(/[([{]|\bend\b/g)?.length ?? 0) < MAX_DEPTH / 2) return undefined;
+
   let found: RubyNode | undefined;
   const links = new Set<RubyNode | null>();
   walk(program, 0, (node, depth) => {

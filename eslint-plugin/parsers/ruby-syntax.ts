@@ -32,7 +32,7 @@ export function parseRuby(text: string): Parsed<RubyTree> {
   };
   const [error] = errors;
   if (error) fail(asSentence(error.message), error.location);
-  const tooDeep = findTooDeep(program);
+  const tooDeep = findTooDeep(program, text);
   if (tooDeep) fail(TOO_DEEP, tooDeep.location);
   return {
     tree: { program, text, rangeOf },

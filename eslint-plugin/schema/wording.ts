@@ -26,6 +26,23 @@ export function unclosedEndOf(text: string): Range | undefined {
   return [start, text.length];
 }
 
+export function startsWithWord(text: string, word: string): boolean {
+  return (
+    /\s/.test(text.charAt(word.length)) &&
+    text.slice(0, word.length).toLowerCase() === word.toLowerCase()
+  );
+}
+
+/** The edit that drops a text's first word and gives the next a capital, unless it is like `webUrl`. */
+export function withoutStart(
+  text: string,
+  word: string,
+): [start: number, end: number, text: string] {
+  const [gap = '', letter = ''] =
+    /^\s+(?:([a-z])(?=[a-z-]*(?![\w-])))?/.exec(text.slice(word.length)) ?? [];
+  return [0, word.length + gap.length, letter.toUpperCase()];
+}
+
 const CONDITION =
   /\b(?:whether|if|when|unless|true|false|is|are|was|were|has|have|can|may|should|will|must|does|indicat\w+|flag (?:to|that))\b|\?/i;
 const NAMES_A_THING =
@@ -40,7 +57,8 @@ export function isNounPhrase(text: string): boolean {
   const words = text.toLowerCase().match(/[a-z]+/g) ?? [];
   const [first = '', second] = words;
   const startsWithVerb = /[^siu]s$/.test(first) || ACTIONS.has(first) || INSTRUCTIONS.has(first);
-  if (startsWithVerb && second !== 'of') return false;
+  const isCompound = second === 'of' || (words.length === 2 && !first.endsWith('s'));
+  if (startsWithVerb && !isCompound) return false;
   return words.length === 1 || NAMES_A_THING.test(words.join(' '));
 }
 

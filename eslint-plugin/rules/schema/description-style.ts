@@ -5,7 +5,9 @@ import {
   announcementIn,
   closingPeriodOf,
   isNounPhrase,
+  startsWithWord,
   unclosedEndOf,
+  withoutStart,
 } from '../../schema/wording.js';
 import { locate } from '../../syntax/locate.js';
 import type { Edit, Range } from '../../syntax/types.js';
@@ -54,13 +56,9 @@ function* periodFaults(prose: Prose, { period }: DescriptionStyleOptions): Gener
 function* wordFaults(prose: Prose, options: DescriptionStyleOptions): Generator<Fault> {
   const { text } = prose;
   for (const start of options.forbiddenStarts) {
+    if (!startsWithWord(text, start)) continue;
     const word = text.slice(0, start.length);
-    if (word.toLowerCase() !== start.toLowerCase() || !/\s/.test(text.charAt(word.length)))
-      continue;
-    // A word such as `webUrl` keeps its case.
-    const [gap = '', letter = ''] =
-      /^\s+(?:([a-z])(?=[a-z-]*(?![\w-])))?/.exec(text.slice(word.length)) ?? [];
-    const removal = prose.edit(0, word.length + gap.length, letter.toUpperCase());
+    const removal = prose.edit(...withoutStart(text, word));
     yield { messageId: 'forbiddenStart', range: prose.rangeOf(0, word.length), word, removal };
   }
   const announcement = options.deprecation && announcementIn(text);
@@ -76,8 +74,9 @@ function* typeFaults(
   if (options.timestamp && options.timeTypes.includes(type) && !/timestamp/i.test(text)) {
     yield { messageId: 'timestamp', range };
   }
-  if (options.boolean && type === 'Boolean' && isNounPhrase(text))
+  if (options.boolean && type === 'Boolean' && isNounPhrase(text)) {
     yield { messageId: 'boolean', range };
+  }
 }
 
 export default createRule({

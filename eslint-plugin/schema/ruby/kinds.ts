@@ -36,7 +36,7 @@ export function kindOf(
   folders: readonly string[],
   known: ReadonlyMap<string, TypeKind | undefined>,
 ): TypeKind | undefined {
-  const place = placeOf([...folders, ...body.namespace]);
+  const place = placeOf(body.namespace) ?? placeOf(folders);
   if (body.isModule) return moduleKindOf(body, place);
 
   const [first = '', second] = body.superclass;

@@ -15,14 +15,14 @@ const RESOLVER_KEYWORDS = [
   'function',
   'field',
 ];
-const SCALARS: Partial<Record<string, string>> = {
-  Integer: 'Int',
-  INT_TYPE: 'Int',
-  STRING_TYPE: 'String',
-  BOOLEAN_TYPE: 'Boolean',
-  FLOAT_TYPE: 'Float',
-  ID_TYPE: 'ID',
-};
+const SCALARS = new Map([
+  ['Integer', 'Int'],
+  ['INT_TYPE', 'Int'],
+  ['STRING_TYPE', 'String'],
+  ['BOOLEAN_TYPE', 'Boolean'],
+  ['FLOAT_TYPE', 'Float'],
+  ['ID_TYPE', 'ID'],
+]);
 
 export function readMember(tree: RubyTree, definition: Definition, kind: Member['kind']): Member {
   const name = nameOf(tree, definition.positional[0] ?? definition.pairs.get('name')?.value);
@@ -73,21 +73,21 @@ function descriptionOf(
   return proseOf(tree, node) ?? (mayInherit ? UNKNOWN_PROSE : undefined);
 }
 
-function typeNameOf(expression: RubyNode | null | undefined): string | undefined {
+function typeNameOf(expression: RubyNode | undefined): string | undefined {
+  const name = lastNameIn(expression);
+  return name && (SCALARS.get(name) ?? name.replace(/(?<=.)Type$/, ''));
+}
+
+function lastNameIn(expression: RubyNode | null | undefined): string | undefined {
   const node = expression && unwrap(expression);
-  if (is(node, 'ArrayNode')) return typeNameOf(node.elements[0]);
-  if (is(node, 'LambdaNode') && is(node.body, 'StatementsNode'))
-    return typeNameOf(node.body.body.at(-1));
+  if (is(node, 'ArrayNode')) return lastNameIn(node.elements[0]);
+  if (is(node, 'LambdaNode')) return lastNameIn(node.body);
+  if (is(node, 'StatementsNode')) return lastNameIn(node.body.at(-1));
+  if (is(node, 'StringNode')) return literalOf(node)?.match(/\w+/g)?.at(-1);
+  if (!is(node, 'CallNode')) return constantPathOf(node).at(-1);
   // The older `!types.String`.
-  if (is(node, 'CallNode') && node.name === '!') return typeNameOf(node.receiver);
-  const isOfTypes =
-    is(node, 'CallNode') && is(node.receiver, 'CallNode') && node.receiver.name === 'types';
-  const path =
-    literalOf(node)
-      ?.replace(/[[\]!]/g, '')
-      .split('::') ?? constantPathOf(node);
-  const name = isOfTypes ? node.name : path.at(-1);
-  return name && (SCALARS[name] ?? name.replace(/(?<=.)Type$/, ''));
+  if (node.name === '!') return lastNameIn(node.receiver);
+  return is(node.receiver, 'CallNode') && node.receiver.name === 'types' ? node.name : undefined;
 }
 
 function deprecationOf(tree: RubyTree, definition: Definition): Deprecation | undefined {

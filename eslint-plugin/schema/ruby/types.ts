@@ -16,36 +16,39 @@ export function readType(
   kind: TypeKind,
   superclasses: ReadonlySet<string>,
 ): SchemaType {
-  const className = body.name;
-  const declared = settingOf(body, 'graphql_name');
-  const mayBeSetByMacro = kind === 'enum' && body.calls.some(({ name }) => ENUM_MACRO.test(name));
-  const isComputed =
-    mayBeSetByMacro ||
-    body.classMethods.has('graphql_name') ||
-    body.classMethods.has('default_graphql_name');
-  const name = declared
-    ? nameOf(tree, declared)
-    : isComputed
-      ? undefined
-      : defaultNameOf(className);
-
-  const isEmptyEnum = kind === 'enum' && !body.calls.some((call) => call.name === 'value');
-  const isAbstract =
-    !className ||
-    (isEmptyEnum && !mayBeSetByMacro) ||
-    ABSTRACT.test(className.text) ||
-    superclasses.has(className.text);
-  const mayInherit =
-    mayBeSetByMacro || body.classMethods.has('description') || !hasPlainSuperclass(body);
+  const description = proseOf(tree, settingOf(body, 'description'));
+  const mayInheritDescription =
+    usesEnumMacro(body, kind) || body.classMethods.has('description') || !hasPlainSuperclass(body);
   return {
     kind,
-    name,
-    className,
-    range: className?.range ?? tree.rangeOf(body.node.location),
-    description:
-      proseOf(tree, settingOf(body, 'description')) ?? (mayInherit ? UNKNOWN_PROSE : undefined),
-    isPartial: (body.isModule && kind !== 'interface') || (isAbstract && !declared),
+    name: graphqlNameOf(tree, body, kind),
+    className: body.name,
+    range: body.name?.range ?? tree.rangeOf(body.node.location),
+    description: description ?? (mayInheritDescription ? UNKNOWN_PROSE : undefined),
+    isPartial: body.isModule ? kind !== 'interface' : isAbstract(body, kind, superclasses),
   };
+}
+
+function usesEnumMacro({ calls }: Body, kind: TypeKind): boolean {
+  return kind === 'enum' && calls.some(({ name }) => ENUM_MACRO.test(name));
+}
+
+function isAbstract(body: Body, kind: TypeKind, superclasses: ReadonlySet<string>): boolean {
+  const { name, calls } = body;
+  if (settingOf(body, 'graphql_name')) return false;
+  if (!name || ABSTRACT.test(name.text) || superclasses.has(name.text)) return true;
+  const hasValues = usesEnumMacro(body, kind) || calls.some((call) => call.name === 'value');
+  return kind === 'enum' && !hasValues;
+}
+
+function graphqlNameOf(tree: RubyTree, body: Body, kind: TypeKind): Name | undefined {
+  const declared = settingOf(body, 'graphql_name');
+  if (declared) return nameOf(tree, declared);
+  const { classMethods } = body;
+  if (classMethods.has('graphql_name') || classMethods.has('default_graphql_name'))
+    return undefined;
+  const mayInherit = kind === 'enum' && (usesEnumMacro(body, kind) || !hasPlainSuperclass(body));
+  return mayInherit ? undefined : defaultNameOf(body.name);
 }
 
 // graphql-ruby drops the namespace and a closing `Type`.
@@ -55,7 +58,7 @@ function defaultNameOf(className: Name | undefined): Name | undefined {
   return { text, range: [className.range[0], className.range[0] + text.length] };
 }
 
-// A class inherits its superclass's description. Those of the library and base classes have none.
+// A class inherits its superclass's description and `graphql_name`. Base classes have neither.
 function hasPlainSuperclass({ superclass, isModule }: Body): boolean {
   return isModule || superclass[0] === 'GraphQL' || ABSTRACT.test(superclass.at(-1) ?? '');
 }

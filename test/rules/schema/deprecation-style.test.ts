@@ -1,0 +1,62 @@
+import rule from '../../../eslint-plugin/rules/schema/deprecation-style.js';
+import { graphql, testRule } from '../../support/rule-tester.js';
+import { inEnum, inRoot, inTemplate, inType, suggesting } from './cases.js';
+
+const sdl = (reason, rest?) => graphql(`type A { a: ID @deprecated(reason: "${reason}") }`, rest);
+const field = (options, rest?) => inType(`field :a, ID, ${options}`, rest);
+const rewrites = (test, before, after) => suggesting(test, 'replacement', 'rewrite', before, after);
+
+testRule(rule, {
+  valid: [
+    ...[
+      'Use `webUrl`',
+      'Use `Project.webUrl` instead.',
+      'Renamed to webUrl. Use `webUrl`.',
+      'No longer used',
+      'Use the REST API instead',
+      'Use of this field is discouraged',
+      'Use with care',
+      'Use sparingly.',
+      'Use https://example.com/v2',
+      'Do not use it',
+      'Too few clients use labels.',
+      'Replaced by a new search',
+    ].map((reason) => sdl(reason)),
+    graphql('type A { a: ID @beta }'),
+    inTemplate('type A { a: ID @deprecated(reason: ${reason}) }'),
+    inTemplate('type A { a: ID @deprecated(reason: "Use ${name}") }'),
+    field("deprecated: { reason: 'Use `b`', milestone: '1.0' }"),
+    field("deprecated: { reason: :renamed, replacement: 'A.b', milestone: '1.0' }"),
+    field('deprecated: { reason: REASON, milestone: VERSION }'),
+    field('deprecated: { **GOING }'),
+    field('deprecated: GOING'),
+    field('deprecated: false'),
+    field("deprecation_reason: 'No longer used'"),
+    field('deprecation_reason: "Use web_#{name}"'),
+    field('deprecation_reason: nil'),
+  ],
+  invalid: [
+    graphql('enum A { B «@deprecated» }', { errors: ['reason'] }),
+    graphql('type A { a(b: ID «@deprecated»(reason: null)): ID }', { errors: ['reason'] }),
+    graphql('input A { a: ID «@deprecated»(reason: " ") }', { errors: ['reason'] }),
+    field("«deprecated»: { milestone: '1.0' }", { errors: ['reason'] }),
+    field('«deprecated»: true', { errors: ['reason'] }),
+    field("«deprecation_reason»: ''", { errors: ['reason'] }),
+    inEnum("value 'A', «deprecated»: { reason: :renamed }", { errors: ['milestone'] }),
+    inRoot('mount_mutation Create, «deprecated»: { reason: :renamed }', { errors: ['milestone'] }),
+    rewrites(sdl('«Use paused»'), 'paused', '`paused`'),
+    rewrites(sdl('Going. «Use range.start» instead.'), 'range.start', '`range.start`'),
+    rewrites(sdl('«Replaced by `webUrl`».'), 'Replaced by', 'Use'),
+    rewrites(sdl('«Please use the url field»'), 'Please use the url field', 'Use `url`'),
+    rewrites(inTemplate('type A { a: ID @deprecated(reason: "«Use b»") }'), 'Use b', 'Use \\`b\\`'),
+    rewrites(
+      field("deprecated: { reason: '«Use webUrl»', milestone: '1.0' }"),
+      'webUrl',
+      '`webUrl`',
+    ),
+    rewrites(inType("field(:a, ID) { |f| f.deprecation_reason = '«Use b»' }"), 'Use b', 'Use `b`'),
+    sdl('Dropped «in favor of webUrl»', {
+      errors: [{ messageId: 'replacement', suggestions: [] }],
+    }),
+  ],
+});

@@ -1,0 +1,160 @@
+import rule from '../../../eslint-plugin/rules/schema/description-style.js';
+import { graphql, js, ruby, testRule, vue } from '../../support/rule-tester.js';
+import { inEnum, inTemplate, inType, suggesting } from './cases.js';
+
+const withOptions = (options) => ({ options: [options] });
+const always = withOptions({ period: 'always' });
+const booleans = withOptions({ boolean: true });
+const announcements = withOptions({ deprecation: true });
+
+const sdl = (literal, rest?, type = 'ID') => graphql(`type A { ${literal} a: ${type} }`, rest);
+const field = (literal, rest?, type = 'ID') =>
+  inType(`field :a, ${type}, description: ${literal}`, rest);
+
+const plain = (code) => code.replace(/[«»]/g, '');
+// The marked period is the fault, and the fix removes just that.
+const removes = (test) => ({
+  ...test,
+  errors: ['extraPeriod'],
+  output: test.code.replace('«.»', ''),
+});
+// The marked word lacks a period, and the fix adds just that.
+const adds = (test) => ({
+  ...test,
+  ...always,
+  errors: ['missingPeriod'],
+  output: plain(test.code.replace('»', '.')),
+});
+const unfixed = (messageId, rest = {}) => ({ errors: [messageId], output: null, ...rest });
+
+testRule(rule, {
+  valid: [
+    ...[
+      'Key',
+      'Key. Never empty',
+      'Keys, texts, etc.',
+      'And so on...',
+      'Made in the U.S.',
+      '.',
+      '',
+    ].flatMap((text) => [sdl(`"${text}"`), field(`'${text}'`)]),
+    ...['Key.', 'Is it?', 'Now!', 'Key (never empty.)', 'So on…', ''].flatMap((text) => [
+      sdl(`"${text}"`, always),
+      field(`'${text}'`, always),
+    ]),
+    ...['Theme of the page', 'The-end marker', 'A key', 'Key of the phrase'].map((text) =>
+      sdl(`"${text}"`),
+    ),
+    sdl('"A/B test group"', withOptions({ forbiddenStarts: ['A'] })),
+    sdl('"""\nExample:\n```\nkey\n```\n"""', always),
+    sdl('"""\n| a | b |\n"""', always),
+    sdl('"The key."', withOptions({ period: false, forbiddenStarts: [] })),
+    graphql('type A { a: ID @deprecated(reason: "The end.") b(c: String = "The end."): ID }'),
+    inTemplate('type A { "Key ${more}" a: ID }', always),
+    inTemplate('type A { "Key. ${more}" a: ID }'),
+    inTemplate('type A { "When ${what}" a: Time }'),
+    field('"Key #{more}"', always),
+    field('"Key. #{more}"'),
+    field('"#{article} key"'),
+    field("'Key.' + more"),
+    field("_('The key.')"),
+    field("'The key.'.upcase"),
+    field('"When #{what}"', {}, 'Types::TimeType'),
+    inType("track :a, description: 'The key.'"),
+    inType("def help; field(:a, ID, description: 'The key.'); end"),
+    ruby("class Task\n  description 'The task.'\nend"),
+    sdl('"Timestamp of the change"', {}, 'Time'),
+    sdl('"Creation timestamps"', {}, '[DateTime!]'),
+    sdl('"Day of the change"', {}, 'Date'),
+    sdl('"Time spent"', {}, 'TimeSpent'),
+    sdl('"When it changed"', withOptions({ timestamp: false }), 'Time'),
+    sdl('"Lock status"', {}, 'Boolean'),
+    sdl('"Lock status"', booleans, 'String'),
+    ...[
+      'Indicates that the phrase is locked',
+      'Whether the phrase is locked',
+      'Locks the phrase',
+      'Also return drafts',
+      'Explore public projects',
+      'Phrase is locked',
+      'Flag to continue on error',
+    ].map((text) => sdl(`"${text}"`, booleans, 'Boolean')),
+    sdl('"Deprecated: use `b`"'),
+    ...['Indicates that the package is deprecated', 'Deprecated packages of the project'].map(
+      (text) => sdl(`"${text}"`, announcements),
+    ),
+  ],
+  invalid: [
+    ...[
+      sdl('"Key«.»"'),
+      sdl('"""\r\n  Clé 😀«.»\r\n  """'),
+      sdl('"Say \\"key\\"«.»\\n"'),
+      graphql('"Phrase«.»" scalar A'),
+      inTemplate('type A { "Key of ${what}«.»" a: ID }'),
+      inTemplate('type A { "Same as \\`b\\`«.»" a: ID }'),
+      js(`gql('type A { "User\\'s key«.»" a: ID }');`),
+      vue('<script setup>\nconst d = gql`type A { "Key«.»" a: ID }`;\n</script>'),
+      field("'User\\'s clé 😀«.»'"),
+      field('"Key of #{what}«.»"'),
+      field('%q(Key (short)«.»)'),
+      field('\'Key. \' \\\n    "Never empty«.»"'),
+      field("('Key ' + 'of it«.»').freeze"),
+      field('<<~TEXT.squish\n    Key.\n    Never empty«.»\n  TEXT'),
+      field('<<-TEXT\r\n    Key of #{what}«.»\r\n\r\n  TEXT'),
+      inType("description 'Phrase«.»'"),
+      inType("markdown_field :text_html, description: 'Text«.»'"),
+      inType("field :a, 'Phrases«.»', resolver: PhrasesResolver"),
+      inEnum("value 'DONE', 'Ready«.»'"),
+    ].map(removes),
+    ...[
+      sdl('"Short «key»"'),
+      sdl('"""\n  Short «key»\n  """'),
+      sdl('"Short «cl\\u00e9»"'),
+      inTemplate('type A { "Same as «\\`b\\`»" a: ID }'),
+      field("'Short «😀»'"),
+      field('"#{what} «key»\\n"'),
+      field('"Say «\\"key\\"»"'),
+      field("<<~'TEXT'\n    Short «key»\n  TEXT"),
+    ].map(adds),
+    sdl('"Key «.»"', { errors: ['extraPeriod'], output: 'type A { "Key" a: ID }' }),
+    sdl('"""Say "key"«.»"""', unfixed('extraPeriod')),
+    sdl('"Key«\\u002e»"', unfixed('extraPeriod')),
+    field('<<~TEXT\n    Same as\n    TEXT«.»\n  TEXT', unfixed('extraPeriod')),
+    field('%q.«Key».', unfixed('missingPeriod', always)),
+    sdl('"One «of:»"', unfixed('missingPeriod', always)),
+    suggesting(sdl('"«The» key"'), 'forbiddenStart', 'removeStart', 'The key', 'Key'),
+    suggesting(field("'«the» webUrl'"), 'forbiddenStart', 'removeStart', 'the ', ''),
+    suggesting(field('"«The» #{what}x"'), 'forbiddenStart', 'removeStart', 'The ', ''),
+    suggesting(
+      sdl('"«A» key"', withOptions({ forbiddenStarts: ['A'] })),
+      'forbiddenStart',
+      'removeStart',
+      'A key',
+      'Key',
+    ),
+    sdl('«"When it changed"»', unfixed('timestamp'), 'DateTime!'),
+    sdl(
+      '«"When it changed"»',
+      unfixed('timestamp', withOptions({ timeTypes: ['Instant'] })),
+      'Instant',
+    ),
+    ...[
+      'Types::TimeType',
+      '[GraphQL::Types::ISO8601DateTime]',
+      "'Types::TimeType'",
+      '-> { TimeType }',
+    ].map((type) => field("«'When it changed'»", unfixed('timestamp'), type)),
+    ...['Lock status', 'State of the phrase', 'Locked'].map((text) =>
+      sdl(`«"${text}"»`, unfixed('boolean', booleans), 'Boolean!'),
+    ),
+    ...['GraphQL::BOOLEAN_TYPE', 'GraphQL::Types::Boolean', '!types.Boolean'].map((type) =>
+      field("«'Draft flag'»", unfixed('boolean', booleans), type),
+    ),
+    ...[
+      '«Deprecated»: use `b`',
+      'Key («deprecated»)',
+      'Key. This field is «deprecated»',
+      'Key. «Deprecated» in 2.0',
+    ].map((text) => sdl(`"${text}"`, unfixed('deprecation', announcements))),
+  ],
+});

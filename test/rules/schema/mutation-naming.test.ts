@@ -1,0 +1,49 @@
+import rule from '../../../eslint-plugin/rules/schema/mutation-naming.js';
+import { graphql, ruby, testRule } from '../../support/rule-tester.js';
+import { inMutation, inResolver, inRoot, inTemplate, inType } from './cases.js';
+
+const sdl = (name, rest?) => graphql(`type Mutation { ${name}: Payload }`, rest);
+const verbFirst = { errors: ['verbFirst'] };
+
+testRule(rule, {
+  valid: [
+    ...[
+      'phraseCreate',
+      'phraseSetTranslator',
+      'mergeRequestRereview',
+      'releaseCreate',
+      'archiveDelete',
+      'settingsUpdate',
+      'addressVerify',
+      'destroyerLaunch',
+      'subscribe',
+      'setUp',
+    ].map((name) => sdl(name)),
+    graphql('type Mutation { createPhrase: Payload @deprecated(reason: "Use `phraseCreate`") }'),
+    graphql('type Query { createUrl: String }'),
+    graphql('schema { query: Query } type Mutation { createPhrase: Payload }'),
+    graphql('mutation { createPhrase { errors } }'),
+    inMutation("graphql_name 'PhraseCreate'\n  def resolve; end"),
+    inMutation('graphql_name NAME\n  def resolve; end'),
+    inMutation("def self.graphql_name = 'PhraseCreate'\n  def resolve; end"),
+    inMutation('argument :key, String'),
+    inResolver('def resolve; end'),
+    inRoot('field :phrase_create, mutation: CreatePhrase'),
+    inRoot("field :create_phrase, mutation: Create, deprecation_reason: 'Use `phraseCreate`'"),
+    inType('field :create_url, String'),
+    ruby('class BaseUpdate < BaseMutation\n  def resolve; end\nend'),
+    ruby('module Mutations\n  module Assigns\n    def resolve; end\n  end\nend'),
+  ],
+  invalid: [
+    sdl('«createPhrase»', verbFirst),
+    sdl('phrase«Destroy»', { errors: ['destroy'] }),
+    graphql('schema { mutation: Writes } type Writes { «addPhrase»: Payload }', verbFirst),
+    inTemplate('extend type Mutation { «set_translator»: Payload }', verbFirst),
+    inMutation("graphql_name '«CreatePhrase»'", verbFirst),
+    inMutation("graphql_name 'Phrase«Destroy»'", { errors: ['destroy'] }),
+    inRoot('field :«create_phrase», mutation: Create', verbFirst),
+    ruby('module Mutations\n  class «Create» < Base\n    def resolve; end\n  end\nend', {
+      errors: ['unnamed'],
+    }),
+  ],
+});

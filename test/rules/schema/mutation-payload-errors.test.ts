@@ -1,0 +1,65 @@
+import rule from '../../../eslint-plugin/rules/schema/mutation-payload-errors.js';
+import { graphql, ruby, testRule } from '../../support/rule-tester.js';
+import { inMutation, inResolver, inTemplate, suggesting } from './cases.js';
+
+const ROOT = 'type Mutation { phraseCreate(key: ID): Result }';
+const userErrors = { options: [{ fields: ['userErrors'] }] };
+const resolve = (body, rest?) => inMutation(`def resolve\n    ${body}\n  end`, rest);
+const adds = (test, before, after) => suggesting(test, 'hash', 'addEmpty', before, after);
+const addsAfterId = (body) => adds(resolve(body), 'id: 1', 'id: 1, errors: []');
+
+testRule(rule, {
+  valid: [
+    graphql(`${ROOT} type Result { errors: [String!]! }`),
+    graphql(`${ROOT} type Result { id: ID } extend type Result { errors: [String!]! }`),
+    graphql(`${ROOT} type Result { userErrors: [Problem!]! }`, userErrors),
+    graphql(`${ROOT} extend type Result { id: ID }`),
+    graphql(`${ROOT} union Result = Phrase | Problem`),
+    graphql(ROOT),
+    graphql('type Mutation { ping: Boolean }'),
+    graphql('type Mutation { phrases: Writes } type Writes { create(key: ID): ID }'),
+    graphql('type JwtPayload { id: ID } type PhraseUpdatedPayload { id: ID }'),
+    graphql('type Query { last: PhraseCreatePayload } type PhraseCreatePayload { id: ID }'),
+    inTemplate(`${ROOT} type Result { \${name}: [String] }`),
+    resolve('{ id: 1, errors: [] }'),
+    resolve("{ 'errors' => [] }"),
+    resolve('{ id: 1, errors: }'),
+    resolve('{ user_errors: [] }', userErrors),
+    resolve('{ id: 1, **status }'),
+    resolve('{ key => 1 }'),
+    resolve('{ id: 1 }.merge(status)'),
+    resolve('result = { id: 1 }\n    result'),
+    resolve('respond(id: 1)'),
+    resolve('items.map { |id| { id: id } }'),
+    resolve('build = -> { return { id: 1 } }\n    build.call'),
+    resolve('{ errors: [] }\n  ensure\n    { id: 1 }'),
+    resolve('nil'),
+    inMutation('def params = { id: 1 }'),
+    inMutation('type PhraseType\n  def resolve = { id: 1 }'),
+    inResolver('def resolve = { id: 1 }'),
+    ruby('class Lookup\n  def resolve = { id: 1 }\nend'),
+  ],
+  invalid: [
+    graphql(`${ROOT} type «Result» { id: ID }`, { errors: ['type'] }),
+    graphql(`${ROOT} type «Result» { errors: [String] }`, {
+      ...userErrors,
+      errors: [{ message: /`userErrors`/ }],
+    }),
+    graphql('type Mutation { a: «Phrase»! } type Query { b: Phrase } type Phrase { id: ID }', {
+      errors: ['resource'],
+    }),
+    inTemplate('type «PhraseCreatePayload» { id: ID }', { errors: ['type'] }),
+    ...[
+      '«{ id: 1 }»',
+      'return «{ id: 1 }» if done?\n    { errors: [] }',
+      'done? ? «{ id: 1 }» : { errors: [] }',
+      'case state\n when :a then { errors: [] }\n else «{ id: 1 }»\n end',
+      'each { return «{ id: 1 }» }',
+      '{ errors: [] }\n  rescue Timeout::Error\n    «{ id: 1 }»',
+    ].map(addsAfterId),
+    adds(resolve('return «:id => 1»'), '1', '1, errors: []'),
+    adds(resolve('«{}»'), '{}', '{ errors: [] }'),
+    adds(resolve('«{\r\n      id: 1,\r\n    }»'), '1,', '1,\r\n      errors: [],'),
+    adds(resolve('«{ id: 1 }»', userErrors), '1', '1, user_errors: []'),
+  ],
+});

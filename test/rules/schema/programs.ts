@@ -1,0 +1,128 @@
+import fc from 'fast-check';
+
+const anyOf = fc.constantFrom;
+const lines = (line, maxLength = 3) =>
+  fc.array(line, { minLength: 1, maxLength }).map((all) => all.join('\n'));
+const join = (...parts) =>
+  fc
+    .tuple(...parts.map((part) => (typeof part === 'string' ? fc.constant(part) : part)))
+    .map((all) => all.join(''));
+
+// Pieces that are hard to quote, to count or to fix around.
+const PIECES = [
+  'The ',
+  'Use b',
+  'key',
+  'etc',
+  'TEXT',
+  'Deprecated',
+  '.',
+  '.',
+  ' ',
+  '\n',
+  'é',
+  '😀',
+  '\\n',
+  '\\\\',
+  '\\"',
+  '\\u002e',
+];
+const textOf = (...more) =>
+  fc.array(anyOf(...PIECES, ...more), { maxLength: 5 }).map((all) => all.join(''));
+const name = anyOf('key', 'created_at', 'createPhrase', 'destroy', 'errors', 'DONE');
+
+function sdlWith(text) {
+  const literal = fc.oneof(
+    join(
+      '"',
+      text.map((each) => each.replaceAll('\n', ' ')),
+      '"',
+    ),
+    join('"""', text, '"""'),
+  );
+  const description = fc.oneof(fc.constant(''), join(literal, ' '), join(literal, '\n'));
+  const deprecation = fc.oneof(
+    anyOf('', ' @deprecated'),
+    join(' @deprecated(reason: ', literal, ')'),
+  );
+  const type = anyOf('String', 'Time!', '[Boolean]', 'PhraseCreatePayload!');
+  const typed = join(description, name, ': ', type, deprecation);
+  const field = fc.oneof(typed, join(description, name, '(', typed, '): ', type));
+  return lines(
+    fc.oneof(
+      join(
+        description,
+        'type ',
+        anyOf('Mutation', 'PhraseCreatePayload'),
+        ' {\n',
+        lines(field),
+        '\n}',
+      ),
+      join('extend input Filter {\n', lines(typed), '\n}'),
+      join(description, 'enum StatusEnum {\n', lines(join(description, name, deprecation)), '\n}'),
+    ),
+  ).map((sdl) => `${sdl}\nscalar Last`);
+}
+
+export const sdlFiles = sdlWith(textOf('" ', '`'));
+
+export const scriptFiles = sdlWith(textOf('" ', '`', '${text}')).map(
+  (sdl) => `gql\`${sdl.replace(/[\\`]/g, '\\$&')}\`;`,
+);
+
+const text = textOf('#{key}', '#@key', "\\'", '\\\n', '\\.');
+const quoted = fc.oneof(join("'", text, "'"), join('"', text, '"'), join('%q(', text, ')'));
+const expression = fc.oneof(
+  quoted,
+  join(quoted, anyOf(' \\\n', ' + '), join('"', text, '"')),
+  anyOf('nil', 'TEXT', ':renamed', '?a', '%q.key.', '()'),
+);
+const option = fc.oneof(
+  anyOf(
+    '',
+    ', null: false',
+    ', **options',
+    ', extras: %i[]',
+    ', resolver: Keys',
+    ', deprecated: {}',
+  ),
+  join(', deprecation_reason: ', expression),
+  join(', deprecated: { reason: ', expression, ' }'),
+);
+const head = join(
+  anyOf('field :', 'argument :', 'value :'),
+  name,
+  anyOf('', ', String', ', TimeType', ', [Boolean]'),
+);
+const statement = fc.oneof(
+  join(head, option),
+  join(head, ', description: ', expression, option),
+  join(head, option, ' do |f|\n f.description ', expression, '\nend'),
+  join(
+    head,
+    ', description: <<',
+    anyOf('~TEXT', "-'TEXT'", '~TEXT.squish'),
+    '\n  ',
+    text,
+    '\nTEXT',
+  ),
+  join(anyOf('description ', 'graphql_name '), expression),
+  anyOf(
+    'def key(lookahead:) = Feature.enabled?(:keys)',
+    'def resolve\n return :id => 1 if a\n {\n  id: <<~A\n  A\n }\nend',
+    'def resolve = {}',
+    'field',
+    'null false',
+  ),
+);
+const opening = anyOf(
+  'class MutationType < BaseObject',
+  'class Status < BaseEnum',
+  'class Create < BaseMutation',
+  'module Types::Keyed',
+  'Class.new(BaseInputObject) do',
+);
+
+export const rubyFiles = lines(join(opening, '\n', lines(statement, 4), '\nend'), 2).map(
+  (code) => `${code}\nclass Last < BaseScalar; end`,
+);
