@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { onBeforeMount, onErrorCaptured, onUnmounted, provide, shallowRef } from 'vue';
-import type { Component } from 'vue';
+import { onErrorCaptured, onUnmounted, provide, type Component } from 'vue';
 import { startServer, type Exchange } from './fake-server.js';
 import ExtensionHost from './host/ExtensionHost.vue';
 import { pageKey } from './host/page.js';
 import { pollIntervalOf } from './host/polling.js';
-import type { Extension, Store } from './host/types.js';
+import type { Extension } from './host/types.js';
 import type { State } from './states.js';
 
 export interface LogEntry {
@@ -15,7 +14,7 @@ export interface LogEntry {
 
 const props = defineProps<{ extension?: Extension; component?: Component; state: State }>();
 const emit = defineEmits<{ log: [entry: LogEntry] }>();
-const store = shallowRef<Store>({});
+const { store, stop } = startServer(props.state, logExchange);
 
 function logExchange({ method, path, response }: Exchange): void {
   const interval = pollIntervalOf(response);
@@ -46,12 +45,7 @@ onErrorCaptured((error) => {
   return false;
 });
 
-// Not in setup, which also runs while the site is built, where nothing would stop the server.
-onBeforeMount(() => {
-  const server = startServer(props.state, logExchange);
-  store.value = server.store;
-  onUnmounted(server.stop);
-});
+onUnmounted(stop);
 </script>
 
 <template>
