@@ -25,6 +25,10 @@ export function describeMissing(
 export function describeMissingAnchor(docs: Docs, target: Target): string {
   const anchor = anchorOf(target);
   const anchors = anchorsAt(docs, target);
+  const twin = anchors.find((id) => id.normalize() === anchor.normalize());
+  if (twin) {
+    return `${target.path} has no anchor "#${anchor}": its letters are composed differently in Unicode. Write "#${encodeURIComponent(twin)}".`;
+  }
   // A heading that has gained a word is a better guess than another that is spelled alike.
   const guess = anchors.find((id) => id.startsWith(`${anchor}-`)) ?? nearest(anchor, anchors);
   const advice = guess

@@ -46,9 +46,12 @@ export function toFindings(problems: readonly Problem[], root: string, cwd: stri
       ...positionAt(file, offset),
       code,
       severity: SEVERITIES[code],
-      message:
-        file.encoding === 'latin1' && /\P{ASCII}/u.test(message) ? message + NOT_UTF8 : message,
+      message: mayBeMisread(file, code, message) ? message + NOT_UTF8 : message,
     }));
+}
+
+function mayBeMisread({ encoding }: TextFile, code: Code, message: string): boolean {
+  return encoding === 'latin1' && SEVERITIES[code] === 'error' && /\P{ASCII}/u.test(message);
 }
 
 /** The same order in every locale. */

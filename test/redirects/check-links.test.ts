@@ -107,12 +107,15 @@ describe('--links', () => {
       'public/demo/index.html': '',
       'packages/[name].md': '',
       'parts/note.md': '',
+      'api.md': '<ApiIndex />\n',
+      'badged.md': '# Title\n\n<Badge />\n',
     };
 
     test.each([
       '[a](/manual.pdf) [b](/demo/) [c](/packages/core#usage)',
       '<<< @/../src/main.js#setup{1,2 js} [Title]',
       'Text\n<<< ../src/main.js{2}',
+      '[a](api.md#drawn-by-the-component)',
       '```md\n<<< @/absent.js\n<!--@include: ./absent.md-->\n```',
       '<!--@include: ./parts/note.md{2,}-->',
       "<script setup>\nimport main from '../src/main';\n</script>",
@@ -125,6 +128,7 @@ describe('--links', () => {
       ['[a](/src/main.js)', 'dead-link'],
       ['[a](img/)', 'dead-link'],
       ['[a](guide/#Guide)', 'dead-anchor'],
+      ['[a](badged.md#absent)', 'dead-anchor'],
       ['::: code-group\n<<< @/absent.js [Title]\n:::', 'dead-link'],
       ['<!--@include: ./parts/absent.md-->', 'dead-link'],
       ['::: tip See [a](absent.md)\nText\n:::', 'dead-link'],

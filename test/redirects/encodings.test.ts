@@ -52,6 +52,18 @@ test('a name that macOS stored decomposed is found', () => {
   expect(docs.findings()).toEqual([]);
 });
 
+test('an anchor that only looks like the id that VitePress makes names the cause', () => {
+  const docs = project({
+    ...VITEPRESS,
+    'a.md': '# 한\n\n[a](#한) [b](#%E1%84%92%E1%85%A1%E1%86%AB)',
+  });
+  expect(docs.findings('--links').map(({ message }) => message)).toEqual([
+    expect.stringContaining(
+      'composed differently in Unicode. Write "#%E1%84%92%E1%85%A1%E1%86%AB"',
+    ),
+  ]);
+});
+
 test('a finding about text in an unknown code page names the cause', () => {
   const docs = project({ 'да.md': '', 'a.md': Buffer.from(stub('\xe4\xe0.md'), 'latin1') });
   expect(docs.findings()[0]!.message).toContain('not UTF-8');

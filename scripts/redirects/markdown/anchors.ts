@@ -14,10 +14,16 @@ export function hasAnchor(page: TextFile, flavor: Flavor, anchor: string): boole
   // Browsers know these without an element: the top of the page, and a text to search for.
   const id = anchor.replace(/:~:.*/, '');
   if (id === '' || id.toLowerCase() === 'top') return true;
+  if (flavor === 'vitepress' && isDrawnByComponent(page)) return true;
   // GitHub finds a heading in any letter case.
   const slug = flavor === 'github' ? id.toLowerCase() : id;
   return headingIdsOf(page, flavor).has(slug) || explicitIdsOf(page, flavor).has(id);
 }
+
+/** The ids of a page that has a Vue component and no heading of its own cannot be known. */
+const isDrawnByComponent = memoize(
+  (page: TextFile) => /^ *<[A-Z]/m.test(page.text) && headingIdsOf(page, 'vitepress').size === 0,
+);
 
 export const headingIdsOf = memoize((page: TextFile, flavor: Flavor) => {
   const ids = new Set<string>();

@@ -7,6 +7,7 @@ import { collect } from '../collect.js';
 import { toFindings, type Code, type Problem } from '../findings.js';
 import { LEDGER } from '../formats/ledger.js';
 import { validateRedirects } from '../validate.js';
+import { rewritten } from './rewrites.js';
 import { routeKey } from './route-key.js';
 import type { SiteConfig } from './site.js';
 
@@ -53,7 +54,7 @@ export function collectRoutes(site: SiteConfig): Routes {
       });
       continue;
     }
-    const page = rewritten(site, redirect.from);
+    const page = rewritten(site, redirect.from, redirect.kind === 'stub');
     byKey.set(routeKey(encodePath(page)), {
       kind: redirect.kind,
       page,
@@ -73,14 +74,6 @@ export function collectRoutes(site: SiteConfig): Routes {
 /** Leaves only characters that mean nothing in a URL or in a `_redirects` rule. */
 export function encodePath(path: string): string {
   return percentEncode(path, /[^\w./~-]+/g);
-}
-
-function rewritten({ rewrites, userConfig }: SiteConfig, page: string): string {
-  // VitePress's own map has only the pages that are on disk.
-  const rules = userConfig.rewrites;
-  return (
-    rewrites.map[page] ?? ((typeof rules === 'function' ? rules(page) : rules?.[page]) || page)
-  );
 }
 
 function urlOf(site: SiteConfig, { kind, path, query, hash }: Target): string {

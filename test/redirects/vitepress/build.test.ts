@@ -1,7 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { withRedirects } from '../../../scripts/redirects/vitepress/index.js';
-import { stub } from '../support/project.js';
+import { ledger, stub } from '../support/project.js';
 import { createSite, PAGES } from '../support/site.js';
 
 const CONFIG = `
@@ -36,6 +36,10 @@ describe('a built site', () => {
         'source/former.md': stub('rewritten.md'),
         'rewritten.md': stub('source/rewritten.md'),
         'hidden.md': '---\nsearch: false\n---\n\n# Hidden\n\nZeppelin.\n',
+        'redirects.json': ledger({
+          'gone/page.md': 'guide/new.md#notes',
+          'source/pruned.md': 'guide/',
+        }),
         'public/_redirects': '/* /404.html 404\n',
       },
       CONFIG,
@@ -50,6 +54,7 @@ describe('a built site', () => {
     ['gone/page.html', '/handbook/guide/new#notes'],
     ['café menu.html', '/handbook/guide/'],
     ['former.html', '/handbook/rewritten'],
+    ['pruned.html', '/handbook/guide/'],
     ['manual.html', '/handbook/manual.txt'],
   ])('sends %s straight to %s', (file, to) => {
     expect(site.built(file)).toContain(`<meta http-equiv="refresh" content="0; url=${to}">`);
@@ -64,7 +69,7 @@ describe('a built site', () => {
     expect(rules).toContain('/handbook/old /handbook/guide/new 301');
     expect(rules).toContain('/handbook/caf%C3%A9%20menu.html /handbook/guide/ 301');
     expect(rules.at(-1)).toBe('/* /404.html 404');
-    expect(rules).toHaveLength(2 * 7 + 1);
+    expect(rules).toHaveLength(2 * 8 + 1);
   });
 
   test("keeps stubs out of the sitemap, and runs the site's own hooks", () => {
