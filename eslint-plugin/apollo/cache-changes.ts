@@ -1,7 +1,6 @@
 import { CHANGES_ARGUMENT, CHANGES_ARRAY } from '../flow/built-ins.js';
 import { valuesOf } from '../flow/origins.js';
-import { calleeNameOf, keyOf, methodOf, unwrap } from '../flow/syntax.js';
-import type { Call, Node } from '../flow/syntax.js';
+import { calleeNameOf, keyOf, methodOf, unwrap, type Call, type Node } from '../flow/syntax.js';
 import { importOf } from '../flow/variables.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';

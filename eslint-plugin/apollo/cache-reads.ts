@@ -1,6 +1,15 @@
 import { valuesOf } from '../flow/origins.js';
-import { keyOf, methodOf, nameOf, parametersOf, propertyHolding } from '../flow/syntax.js';
-import { receiverOf, wrapped, type Call, type Node } from '../flow/syntax.js';
+import {
+  keyOf,
+  methodOf,
+  nameOf,
+  parametersOf,
+  propertyHolding,
+  receiverOf,
+  wrapped,
+  type Call,
+  type Node,
+} from '../flow/syntax.js';
 import { usesOf } from '../flow/uses.js';
 import { functionsIn, type Value } from '../flow/values.js';
 import { nodesOfType } from '../syntax/nodes.js';

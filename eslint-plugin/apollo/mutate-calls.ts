@@ -1,7 +1,6 @@
 import { groupBy } from '../flow/collections.js';
 import { valuesOf } from '../flow/origins.js';
-import { keyOf, methodOf, unwrap } from '../flow/syntax.js';
-import type { Call, Node } from '../flow/syntax.js';
+import { keyOf, methodOf, unwrap, type Call, type Node } from '../flow/syntax.js';
 import { usesOf, usesOfArgument, type Use } from '../flow/uses.js';
 import { functionsIn, isFalsy, objectsIn, read, type Values } from '../flow/values.js';
 import { importOf } from '../flow/variables.js';

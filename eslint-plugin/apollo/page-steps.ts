@@ -3,8 +3,16 @@ import { accessesOf, ownerBehind } from '../flow/components.js';
 import { conditionsToReach } from '../flow/conditions.js';
 import { functionAt } from '../flow/functions.js';
 import { valuesOf } from '../flow/origins.js';
-import { ancestorFinder, functionAround, keyOf, nameOf, wrapped } from '../flow/syntax.js';
-import type { Call, FunctionNode, Node } from '../flow/syntax.js';
+import {
+  ancestorFinder,
+  functionAround,
+  keyOf,
+  nameOf,
+  wrapped,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from '../flow/syntax.js';
 import { topLevelVariables } from '../flow/variables.js';
 import { nodesOfType, type NodeOf } from '../syntax/nodes.js';
 import { perFile } from '../syntax/per-file.js';

@@ -20,8 +20,9 @@ const CURSOR = /^(?:after|(?:end|start|next)?[cC]ursor)$/;
 
 function nameIn(node: Node): string {
   if (node.type === 'CallExpression') return nameOf(node.callee) ?? '';
-  const isRef = node.type === 'MemberExpression' && nameOf(node) === 'value';
-  return nameOf(isRef ? node.object : node) ?? '';
+  const standsForObject =
+    node.type === 'MemberExpression' && /^(?:value|length)$/.test(nameOf(node) ?? '');
+  return nameOf(standsForObject ? node.object : node) ?? '';
 }
 
 export function stopsIn(context: FileContext, conditions: readonly Condition[]): Stops {

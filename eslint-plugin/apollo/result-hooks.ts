@@ -1,6 +1,12 @@
 import { valuesOf } from '../flow/origins.js';
-import { keyOf, nameOf, propertyHolding } from '../flow/syntax.js';
-import type { Call, FunctionNode, Node } from '../flow/syntax.js';
+import {
+  keyOf,
+  nameOf,
+  propertyHolding,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from '../flow/syntax.js';
 import { functionsIn, objectsIn, read, type Values } from '../flow/values.js';
 import { nodesOfType, type NodeOf } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';

@@ -1,8 +1,14 @@
 import { componentOf } from '../flow/components.js';
 import { valuesOf } from '../flow/origins.js';
 import type { Node } from '../flow/syntax.js';
-import { boundObjectOf, componentNameOf, hasTemplate, propOf } from '../flow/templates.js';
-import { templateNodesOfType, type Element } from '../flow/templates.js';
+import {
+  boundObjectOf,
+  componentNameOf,
+  hasTemplate,
+  propOf,
+  templateNodesOfType,
+  type Element,
+} from '../flow/templates.js';
 import { read, truthOf, type Values } from '../flow/values.js';
 import { importOf, topLevelVariables } from '../flow/variables.js';
 import type { FileContext } from '../syntax/types.js';

@@ -1,7 +1,16 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { keyOf } from '../flow/syntax.js';
-import { awaited, isMissing, itemsOf, objectsIn, read, resultsOf } from '../flow/values.js';
-import { truthOf, type ObjectValue, type Values } from '../flow/values.js';
+import {
+  awaited,
+  isMissing,
+  itemsOf,
+  objectsIn,
+  read,
+  resultsOf,
+  truthOf,
+  type ObjectValue,
+  type Values,
+} from '../flow/values.js';
 import { perFile } from '../syntax/per-file.js';
 import { findExtensions } from './find-extensions.js';
 import type { Fetcher, Widget } from './widget.js';

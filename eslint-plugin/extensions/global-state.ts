@@ -38,23 +38,26 @@ function isVuexGlobal(context: FileContext, callee: Node, name: string): boolean
   return name.startsWith('map') && !variableOf(context, callee);
 }
 
-// `$store` on anything, and a mediator on `this` or in the template.
+// `$store` on anything, and a mediator on `this`, on `props` or in the template.
 function members(context: FileContext): GlobalStateUse[] {
   const useOf = (node: Node, name = '', isOwn: boolean): GlobalStateUse[] => {
     if (name === '$store') return [{ kind: 'store', name, node }];
     return isOwn && MEDIATOR.test(name) ? [{ kind: 'mediator', name, node }] : [];
   };
-  const isThis = (node: Node | null): boolean =>
-    node !== null && (unwrap(node).type === 'ThisExpression' || !!ownerBehind(context, node));
+  const isComponent = (node: Node | null): boolean =>
+    node !== null &&
+    (unwrap(node).type === 'ThisExpression' ||
+      nameOf(node) === 'props' ||
+      ownerBehind(context, node) !== undefined);
   const accesses = [
     ...nodesOfType(context, 'MemberExpression'),
     ...templateNodesOfType<TSESTree.MemberExpression>(context, 'MemberExpression'),
   ];
   return [
-    ...accesses.flatMap((node) => useOf(node.property, keyOf(node), isThis(node.object))),
+    ...accesses.flatMap((node) => useOf(node.property, keyOf(node), isComponent(node.object))),
     ...nodesOfType(context, 'VariableDeclarator').flatMap(({ id, init }) =>
       (id.type === 'ObjectPattern' ? id.properties : []).flatMap((entry) =>
-        entry.type === 'Property' ? useOf(entry.key, keyOf(entry), isThis(init)) : [],
+        entry.type === 'Property' ? useOf(entry.key, keyOf(entry), isComponent(init)) : [],
       ),
     ),
     ...templateNodesOfType<TSESTree.Identifier>(context, 'Identifier').flatMap((node) =>

@@ -6,7 +6,9 @@ import type { Edit, FileContext } from '../syntax/types.js';
 export function nearestTo(name: string, known: readonly string[]): string | undefined {
   // The list is generous: it takes `running` for `warning`. Slips rarely hit the first letter.
   const initial = name.charAt(0).toLowerCase();
-  return suggestionList(name, known).find((each) => each.toLowerCase().startsWith(initial));
+  const slip = suggestionList(name, known).find((each) => each.toLowerCase().startsWith(initial));
+  const completions = known.filter((each) => each.startsWith(name));
+  return slip ?? (name.length > 2 && completions.length === 1 ? completions[0] : undefined);
 }
 
 /** Replaces the name that an identifier, a key or a string spells, keeping its quotes. */

@@ -1,6 +1,8 @@
-import { calleeNameOf, methodOf, nameOf, receiverOf } from '../flow/syntax.js';
-import { awaited, AWAITED, itemsOf, resultsOf } from '../flow/values.js';
-import type { Value, Values } from '../flow/values.js';
+import { conditionsAround } from '../flow/conditions.js';
+import { valuesOf } from '../flow/origins.js';
+import { calleeNameOf, methodOf, nameOf, receiverOf, type Node } from '../flow/syntax.js';
+import { awaited, AWAITED, itemsOf, resultsOf, type Value, type Values } from '../flow/values.js';
+import type { FileContext } from '../syntax/types.js';
 import type { Fetcher } from './widget.js';
 
 /** The functions that each make one request: the fetcher itself, or those that it lists. */
@@ -9,8 +11,19 @@ export function requestsOf({ functions, isMulti }: Fetcher): Values {
 }
 
 /** What a fetcher's promises resolve to once a request has succeeded, where it reshapes that. */
-export function reshapedResponsesOf(fetcher: Fetcher): Values {
-  return awaited(resultsOf(requestsOf(fetcher))).filter(({ outcome }) => outcome?.of === 'success');
+export function reshapedResponsesOf(context: FileContext, fetcher: Fetcher): Values {
+  return awaited(resultsOf(requestsOf(fetcher))).filter(
+    ({ outcome }) => outcome?.of === 'success' && !isFallback(context, outcome.returnedAt),
+  );
+}
+
+// `if (!response) return ...` follows a `catch` that gave nothing.
+function isFallback(context: FileContext, exit: Node): boolean {
+  return conditionsAround(context, exit).some(({ test, holds }) => {
+    const isNegated = test.type === 'UnaryExpression' && test.operator === '!';
+    const tested = isNegated === holds ? valuesOf(context, isNegated ? test.argument : test) : [];
+    return tested.some((value) => value.kind === 'opaque' && value.path.join() === AWAITED);
+  });
 }
 
 /** Whether a value is the `data` of a response, or something inside that. */

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { groupBy, reachable } from '../flow/collections.js';
-import { ancestorFinder, callTaking, nameOf, wrapped, type Node } from '../flow/syntax.js';
+import { ancestorFinder, nameOf, wrapped, type Node } from '../flow/syntax.js';
 import { templateNodesOfType } from '../flow/templates.js';
 import { readsOf, topLevelVariables } from '../flow/variables.js';
 import { addTo } from '../syntax/groups.js';
@@ -73,14 +73,12 @@ function readText({ sourceCode }: FileContext, node: Node, parts: readonly Node[
 }
 
 function isHandedOverAsIs(text: Node): boolean {
-  let node = wrapped(text);
-  for (let call = callTaking(node); call; call = callTaking(node)) {
-    if (!PASSES_TEXT_ON.test(nameOf(call.callee) ?? '')) return false;
-    node = wrapped(call);
-  }
-  return /^(?:Property|ReturnStatement|ArrowFunctionExpression|V\w+)$/.test(
-    node.parent?.type ?? '',
-  );
+  const passesOn = (parent: Node): boolean =>
+    parent.type === 'ConditionalExpression' ||
+    (parent.type === 'CallExpression' && PASSES_TEXT_ON.test(nameOf(parent.callee) ?? ''));
+  let holder = wrapped(text).parent as Node;
+  while (passesOn(holder)) holder = wrapped(holder).parent as Node;
+  return /^(?:Property|ReturnStatement|ArrowFunctionExpression|V[A-Z]\w+)$/.test(holder.type);
 }
 
 const statementAround = ancestorFinder(

@@ -8,11 +8,32 @@ import { isInCatchClause } from './control.js';
 import { referencesTo } from './functions.js';
 import { instanceOf } from './instances.js';
 import { withOutcome } from './returns.js';
-import { callOf, callTaking, isFunction, keyOf, methodOf, parametersOf } from './syntax.js';
-import { receiverOf, wrapped, type FunctionNode, type Node } from './syntax.js';
-import { namesComponentMember, setupVariables } from './templates.js';
-import { ANY, awaited, isFalsy, itemsOf, nothing, opaque, read, unref } from './values.js';
-import type { Frame, Value, Values } from './values.js';
+import {
+  callOf,
+  callTaking,
+  isFunction,
+  keyOf,
+  methodOf,
+  parametersOf,
+  receiverOf,
+  wrapped,
+  type FunctionNode,
+  type Node,
+} from './syntax.js';
+import { listIteratedBy, namesComponentMember, setupVariables } from './templates.js';
+import {
+  ANY,
+  awaited,
+  isFalsy,
+  itemsOf,
+  nothing,
+  opaque,
+  read,
+  unref,
+  type Frame,
+  type Value,
+  type Values,
+} from './values.js';
 import { readsOf, targetsOf, variableOf, type Variable } from './variables.js';
 import { writesReaching } from './writes.js';
 
@@ -20,6 +41,8 @@ export function valuesOfIdentifier(frame: Frame, node: TSESTree.Identifier): Val
   const variable = variableOf(frame.context, node);
   if (variable) return valuesOfVariable(frame, variable, node);
   if (node.name === 'undefined') return nothing(node);
+  const list = listIteratedBy(node);
+  if (list) return itemsOf(frame.valuesOf(list));
   if (!namesComponentMember(node)) return opaque(node);
 
   const ofSetup = setupVariables(frame.context).get(node.name);

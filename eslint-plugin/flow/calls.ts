@@ -3,11 +3,34 @@ import { valuesOfArrayMethod } from './array-methods.js';
 import { MAKES_REF, RETURNS_ARGUMENT } from './built-ins.js';
 import { getterIn } from './components.js';
 import { arrayOf, objectOf, refOf } from './containers.js';
-import { promiseOf } from './returns.js';
-import { callOf, calleeNameOf, isFunction, methodOf, nameOf, receiverOf } from './syntax.js';
-import { unwrap, type Call, type Node } from './syntax.js';
-import { ANY, awaited, itemsOf, nothing, opaque, read, resultsOf, unref } from './values.js';
-import type { Arguments, Frame, Outcome, Values } from './values.js';
+import { promiseOf, withOutcome } from './returns.js';
+import {
+  calleeNameOf,
+  callOf,
+  callTaking,
+  functionAround,
+  isFunction,
+  methodOf,
+  nameOf,
+  receiverOf,
+  unwrap,
+  type Call,
+  type Node,
+} from './syntax.js';
+import {
+  ANY,
+  awaited,
+  itemsOf,
+  nothing,
+  opaque,
+  read,
+  resultsOf,
+  unref,
+  type Arguments,
+  type Frame,
+  type Outcome,
+  type Values,
+} from './values.js';
 import { readsOf, variableOf } from './variables.js';
 
 export function argumentsIn(frame: Frame, call: Call): Arguments {
@@ -38,6 +61,8 @@ export function valuesOfCall(frame: Frame, call: Call): Values {
     return resultsOf(callees, argumentsIn(frame, call));
   }
   const receiver = receiverOf(call);
+  if (receiver && methodOf(call) === 'bind' && call.arguments.length === 1)
+    return frame.valuesOf(receiver);
   return (
     valuesOfBuiltIn(frame, call) ??
     (receiver && valuesOfPromiseMethod(frame, call, receiver)) ??
@@ -100,6 +125,12 @@ function valuesOfPromiseMethod(frame: Frame, call: Call, receiver: Node): Values
   return [promiseOf(frame, call, resolved)];
 }
 
+function isInThen(node: Node): boolean {
+  const callback = functionAround(node);
+  const call = callback && callTaking(callback);
+  return call !== undefined && methodOf(call) === 'then' && call.arguments[0] === callback;
+}
+
 /** `new Promise((resolve) => ...)` resolves to what it passes to `resolve`. */
 export function valuesOfNew(frame: Frame, node: TSESTree.NewExpression): Values {
   const executor = node.arguments[0] && unwrap(node.arguments[0]);
@@ -108,7 +139,11 @@ export function valuesOfNew(frame: Frame, node: TSESTree.NewExpression): Values 
   const resolved = (): Values =>
     (resolve ? readsOf(resolve) : []).flatMap((reference) => {
       const call = callOf(reference);
-      return call ? argumentsIn(frame, call).at(0) : opaque(reference);
+      if (!call) return opaque(reference);
+      const values = argumentsIn(frame, call).at(0);
+      return isInThen(call)
+        ? withOutcome(awaited(values), 'success', call.arguments[0] ?? call)
+        : values;
     });
   return [promiseOf(frame, node, resolved)];
 }

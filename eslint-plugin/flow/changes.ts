@@ -12,10 +12,11 @@ import {
   type Node,
 } from './syntax.js';
 import { usesOf, type Use } from './uses.js';
+import { ANY } from './values.js';
 
 /** What later code does to an object or an array. */
 export interface Changes {
-  /** The assigned member expressions, by key. */
+  /** The assigned member expressions, by key, or under `ANY`. */
   readonly assigned: ReadonlyMap<string, readonly Node[]>;
   /** The arguments of `push` and `unshift`. */
   readonly added: readonly Node[];
@@ -31,7 +32,7 @@ export function changesTo(context: FileContext, made: Node): Changes {
     const targets = uses.filter(({ kind }) => kind === 'assigned').map(({ node }) => node);
     const calls = uses.flatMap((use) => (use.kind === 'called' ? use.node : []));
     return {
-      assigned: groupBy(targets, keyOf),
+      assigned: groupBy(targets, (target) => keyOf(target) ?? ANY),
       added: calls.flatMap((call) => (ADDS_ITEMS.has(methodOf(call)) ? call.arguments : [])),
       isOpen:
         targets.some((target) => keyOf(target) === undefined) ||

@@ -4,8 +4,17 @@ import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { cached, groupBy } from './collections.js';
 import { returnsOf } from './control.js';
-import { ancestorFinder, functionAround, isFunction, keyOf, nameOf } from './syntax.js';
-import { propertyHolding, unwrap, wrapped, type Node } from './syntax.js';
+import {
+  ancestorFinder,
+  functionAround,
+  isFunction,
+  keyOf,
+  nameOf,
+  propertyHolding,
+  unwrap,
+  wrapped,
+  type Node,
+} from './syntax.js';
 import { variableOf } from './variables.js';
 
 /** What `this` stands for: a component's options, a plain object or a class. */
@@ -42,7 +51,10 @@ export function ownerOf(member: Node): Owner | undefined {
     if (SECTIONS.has(keyOf(property))) return property.parent as Owner;
     property = propertyHolding(property.parent);
   }
-  return own?.parent as Owner | undefined;
+  const object = own?.parent as Owner | undefined;
+  // A query's hook has the component as `this`, also where one of its functions builds the query.
+  const isHook = own !== undefined && /^(?:result|variables|update|skip)$/.test(keyOf(own) ?? '');
+  return (object && isHook && ownerAt(object)) || object;
 }
 
 const membersByOwner = new WeakMap<Owner, Map<string | undefined, Member>>();

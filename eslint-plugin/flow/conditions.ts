@@ -4,7 +4,7 @@ import type { FileContext } from '../syntax/types.js';
 import { afford } from './budget.js';
 import { groupBy } from './collections.js';
 import { breakableAround, isLoop, type Loop } from './control.js';
-import { contains, functionAround, isFunction, type Node } from './syntax.js';
+import { contains, functionAround, isFunction, nameOf, type Node } from './syntax.js';
 
 /** A test, and the result that it must have. A loop or a `switch` stands for its own test. */
 export interface Condition {
@@ -14,9 +14,16 @@ export interface Condition {
 
 export const negated = ({ test, holds }: Condition): Condition => ({ test, holds: !holds });
 
+const ASSERTION = /^(?:assert|ensure|invariant)/;
+
 const exitsByFunction = perFile((context) => {
   const types = ['ReturnStatement', 'ThrowStatement', 'BreakStatement'] as const;
-  const exits: Node[] = types.flatMap((type) => nodesOfType(context, type));
+  const exits: Node[] = [
+    ...types.flatMap((type) => nodesOfType(context, type)),
+    ...nodesOfType(context, 'CallExpression').filter(({ callee }) =>
+      ASSERTION.test(nameOf(callee) ?? ''),
+    ),
+  ];
   return groupBy(exits, (exit) => functionAround(exit) ?? null);
 });
 
@@ -70,5 +77,9 @@ function conditionsToAvoid(
   if (!afford(context, exits.length)) return [{ test: node, holds: true }];
   return exits
     .filter(matters)
-    .flatMap((exit) => conditionsAround(context, exit, node).map(negated));
+    .flatMap((exit) =>
+      exit.type === 'CallExpression'
+        ? { test: exit, holds: true }
+        : conditionsAround(context, exit, node).map(negated),
+    );
 }

@@ -4,9 +4,22 @@ import { afford, descend } from './budget.js';
 import { changesTo } from './changes.js';
 import { cached } from './collections.js';
 import { keyOf, type Node } from './syntax.js';
-import { ANY, isFalsy, itemsOf, lazy, nothing, objectsIn, opaque, read } from './values.js';
-import { resultsOf, stringsIn } from './values.js';
-import type { ArrayValue, Frame, ObjectValue, Values } from './values.js';
+import {
+  ANY,
+  isFalsy,
+  itemsOf,
+  lazy,
+  nothing,
+  objectsIn,
+  opaque,
+  read,
+  resultsOf,
+  stringsIn,
+  type ArrayValue,
+  type Frame,
+  type ObjectValue,
+  type Values,
+} from './values.js';
 
 /** The object made of `parts`: properties, spreads, or the arguments of `Object.assign`. */
 export function objectOf(frame: Frame, node: Node, parts: readonly Node[]): ObjectValue {
@@ -101,10 +114,17 @@ function entriesIn(frame: Frame, parts: readonly Node[]): TSESTree.Property[] {
 
 /** The array made at `node`, with its first items and those that later code adds. */
 export function arrayOf(frame: Frame, node: Node, initial: () => Values): ArrayValue {
-  const items = lazy(frame.context, node, () => [
-    ...initial(),
-    ...valuesListed(frame, changesTo(frame.context, node).added),
-  ]);
+  const items = lazy(frame.context, node, () => {
+    const { assigned, added } = changesTo(frame.context, node);
+    const targets = [...assigned].flatMap(([key, all]) => (key === 'length' ? [] : all));
+    const later = targets.flatMap((target) => valuesBoundTo(frame, target));
+    // There is no telling which of the first items an assignment replaces.
+    return [
+      ...(targets.length > 0 ? opaque(node) : initial()),
+      ...later,
+      ...valuesListed(frame, added),
+    ];
+  });
   return { kind: 'array', node, items };
 }
 
@@ -114,7 +134,8 @@ export function arrayLiteral(frame: Frame, node: TSESTree.ArrayExpression): Arra
   if (elements.some((element) => element?.type === 'SpreadElement')) return array;
   const at = (index: number): Values => {
     const element = elements[index];
-    return element ? frame.valuesOf(element) : opaque(node);
+    const isInPlace = element && changesTo(frame.context, node).assigned.size === 0;
+    return isInPlace ? frame.valuesOf(element) : opaque(node);
   };
   return { ...array, at };
 }

@@ -4,8 +4,13 @@ import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { descend } from './budget.js';
 import { cached, groupBy } from './collections.js';
-import { ancestorFinder, functionAround, isFunction } from './syntax.js';
-import type { FunctionNode, Node } from './syntax.js';
+import {
+  ancestorFinder,
+  functionAround,
+  isFunction,
+  type FunctionNode,
+  type Node,
+} from './syntax.js';
 
 export type Loop =
   | TSESTree.DoWhileStatement

@@ -1,9 +1,25 @@
-import { ADDS_ITEMS, COPIES_ITEMS, MAKES_REF, PICKS_ITEM } from './built-ins.js';
-import { REORDERS_ITEMS, RETURNS_ARGUMENT, VISITS_ITEMS } from './built-ins.js';
+import {
+  ADDS_ITEMS,
+  COPIES_ITEMS,
+  MAKES_REF,
+  PICKS_ITEM,
+  REORDERS_ITEMS,
+  RETURNS_ARGUMENT,
+  VISITS_ITEMS,
+} from './built-ins.js';
 import { afford } from './budget.js';
 import { functionAt, referencesTo } from './functions.js';
-import { callOf, calleeNameOf, callTaking, methodOf, parametersOf, receiverOf } from './syntax.js';
-import type { Call, FunctionNode, Node } from './syntax.js';
+import {
+  calleeNameOf,
+  callOf,
+  callTaking,
+  methodOf,
+  parametersOf,
+  receiverOf,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from './syntax.js';
 import { inside, through, type Position, type Trail } from './trail.js';
 import { ANY } from './values.js';
 import { usesArgumentsObject } from './variables.js';

@@ -3,8 +3,15 @@ import { valuesWritten } from './bindings.js';
 import { cached } from './collections.js';
 import { accessesOf, memberOf, ownerBehind, type Owner } from './components.js';
 import { callOf, keyOf, type Node } from './syntax.js';
-import { isFalsy, lazy, resultsOf, unref } from './values.js';
-import type { Frame, ObjectValue, Values } from './values.js';
+import {
+  isFalsy,
+  lazy,
+  resultsOf,
+  unref,
+  type Frame,
+  type ObjectValue,
+  type Values,
+} from './values.js';
 import { isAssigned, writesReaching } from './writes.js';
 
 /** The `this` of a component, an object or a class. */

@@ -9,8 +9,20 @@ import { instanceOf, valuesOfAccess } from './instances.js';
 import { valuesOfCall, valuesOfNew } from './calls.js';
 import { functionOf } from './returns.js';
 import { contains, keyOf, unwrap, type FunctionNode, type Node } from './syntax.js';
-import { ANY, awaited, isFalsy, isNullish, lazy, limited, nothing, opaque } from './values.js';
-import { read, type Arguments, type Frame, type Values } from './values.js';
+import {
+  ANY,
+  awaited,
+  isFalsy,
+  isNullish,
+  lazy,
+  limited,
+  nothing,
+  opaque,
+  read,
+  type Arguments,
+  type Frame,
+  type Values,
+} from './values.js';
 
 /** Follows an expression back to all that it may be. */
 export function valuesOf(context: FileContext, node: Node): Values {

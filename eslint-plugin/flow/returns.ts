@@ -2,15 +2,18 @@ import type { FileContext } from '../syntax/types.js';
 import { cached } from './collections.js';
 import { canFallOff, followsAwait, followsFailure, returnsOf } from './control.js';
 import type { FunctionNode, Node } from './syntax.js';
-import { awaited, lazy, nothing, opaque } from './values.js';
-import type {
-  Arguments,
-  Exit,
-  Frame,
-  FunctionValue,
-  Outcome,
-  PromiseValue,
-  Values,
+import {
+  awaited,
+  lazy,
+  nothing,
+  opaque,
+  type Arguments,
+  type Exit,
+  type Frame,
+  type FunctionValue,
+  type Outcome,
+  type PromiseValue,
+  type Values,
 } from './values.js';
 
 /** Arguments are followed through this many nested calls; deeper ones share one evaluation. */

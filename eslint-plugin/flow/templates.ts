@@ -1,4 +1,3 @@
-import type { TSESTree } from '@typescript-eslint/utils';
 import type { AST } from 'vue-eslint-parser';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
@@ -39,10 +38,21 @@ const containerAround = ancestorFinder(
   (node): node is Node => (node.type as string) === 'VExpressionContainer',
 );
 
-/** Whether an identifier in a template names something of the component's, not a `v-for` item. */
-export function namesComponentMember(node: TSESTree.Identifier): boolean {
+function referenceAt(node: Node): AST.Reference | undefined {
   const container = containerAround(node) as AST.VExpressionContainer | undefined;
-  return container?.references.some(({ id, variable }) => id === node && !variable) ?? false;
+  return container?.references.find(({ id }) => id === node);
+}
+
+/** Whether an identifier in a template names something of the component's, not a `v-for` item. */
+export const namesComponentMember = (node: Node): boolean => referenceAt(node)?.variable === null;
+
+/** For an identifier that names the item of a `v-for`, the list that is iterated. */
+export function listIteratedBy(node: Node): Node | undefined {
+  const item = referenceAt(node)?.variable?.id;
+  const loop = item?.parent as AST.VForExpression | undefined;
+  return loop?.type === 'VForExpression' && loop.left[0] === item
+    ? (loop.right as Node)
+    : undefined;
 }
 
 /** The variables that `<script setup>` gives to the template. */

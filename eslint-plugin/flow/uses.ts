@@ -114,7 +114,12 @@ function follow(trail: Trail, expression: Node, position: Position): void {
       const fn = functionAround(parent);
       return fn ? followReturn(trail, fn, position) : trail.note({ kind: 'left', node }, position);
     }
-    case 'BinaryExpression':
+    case 'BinaryExpression': {
+      const { left, operator } = parent;
+      const key = operator === 'in' && left.type === 'Literal' && String(left.value);
+      const part = key && through(position, key);
+      return part ? trail.note({ kind: 'read', node: parent }, part) : undefined;
+    }
     case 'DoWhileStatement':
     case 'ExpressionStatement':
     case 'IfStatement':

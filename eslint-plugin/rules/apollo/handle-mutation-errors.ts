@@ -1,6 +1,10 @@
 import { mutateCallsIn } from '../../apollo/mutate-calls.js';
-import { errorKeysOf, isPayloadHandedOn } from '../../apollo/payloads.js';
-import { readsAbovePayload, readsFromPayload } from '../../apollo/payloads.js';
+import {
+  errorKeysOf,
+  isPayloadHandedOn,
+  readsAbovePayload,
+  readsFromPayload,
+} from '../../apollo/payloads.js';
 import { createRule } from '../create-rule.js';
 import { errorFieldsOption } from '../error-fields-option.js';
 

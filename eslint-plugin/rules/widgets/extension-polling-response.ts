@@ -26,7 +26,7 @@ export default createRule({
   check(context) {
     const faults = widgetsIn(context)
       .flatMap(({ fetchers }) => fetchers.filter(({ isPolled }) => isPolled))
-      .flatMap(reshapedResponsesOf)
+      .flatMap((fetcher) => reshapedResponsesOf(context, fetcher))
       .map((response) => ({
         node: response.outcome?.returnedAt ?? response.node,
         dropped: READ_BY_POLLER.filter((key) => drops(response, key)),

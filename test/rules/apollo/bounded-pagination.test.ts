@@ -68,6 +68,7 @@ testRule(rule, {
     ),
     js(`for (const after of cursors) { ${PAGE} if (!pageInfo.hasNextPage) break; }`),
     js(`async function* pages() { do { ${PAGE} yield pageInfo; } while (info.hasNextPage); }`),
+    js(`while (hasNextPage) { ${PAGE} assertUnderLimit(++pages); }`),
     js('while (page.hasNextPage) page = page.next;'),
     js('function last(page) { return page.hasNextPage ? last(page.next) : page; }'),
   ],
@@ -81,6 +82,7 @@ testRule(rule, {
         `«this.hasMore» && ${MORE};`,
         'computed: { hasMore() { return Boolean(this.pageInfo?.hasNextPage); } }',
       ),
+      `<script>export default { created() { this.$apollo.addSmartQuery('a', { query, result() { this.more(); } }); }, methods: { more() { if («info.hasNextPage») ${MORE}; } } };</script>`,
       hook('if («pageInfo.hasNextPage») this.after = pageInfo.endCursor;'),
       hook('', `watch: { phrases({ pageInfo }) { if («pageInfo.hasNextPage») ${MORE}; } }`),
       composable(
@@ -95,6 +97,7 @@ testRule(rule, {
       { errors: ['hook'] },
     ),
     ...[
+      recursion('if (errors?.length) throw errors[0]; if («pageInfo.hasNextPage») await load();'),
       recursion('return «pageInfo.hasNextPage» ? load(pageInfo.endCursor) : [];'),
       recursion('const { hasNextPage: more } = pageInfo; if (!«more») return; await load();'),
       'const load = () => query().then(({ pageInfo }) => { if («pageInfo.hasNextPage») return load(); });',

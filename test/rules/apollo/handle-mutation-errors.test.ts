@@ -41,6 +41,7 @@ testRule(rule, {
       'this.$apollo.mutate({ mutation, update(cache, { data }) { show(data.save.errors); } });',
       'this.$apollo.mutate({ mutation, update: updateCache });',
       'this.$apollo.mutate({ mutation, ...options });',
+      `const { data } = await ${CALL}; if ('errors' in data.save) fail();`,
       `return ${CALL};`,
       `return ${CALL}.then(({ data }) => data.save);`,
       `check(await ${CALL});`,

@@ -22,6 +22,8 @@ testRule(rule, {
       'data.phrases.map((phrase) => ({ ...phrase })).forEach((phrase) => { phrase.seen = true; });',
       'let list = data.phrases; list = [...list]; list.push(phrase);',
       'let list = []; list.push(phrase); list = data.phrases;',
+      'let a = data.a; if (x) a = { ...a }; else a = {}; a.b = 1;',
+      'const list = [...data.phrases]; list[0] = { ...list[0] }; list[0].seen = true;',
       'let { count } = data; count += 1;',
       'const all = []; all.push(data); other.data = data;',
       'data.text.split(" ").pop();',

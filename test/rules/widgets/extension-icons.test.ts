@@ -42,8 +42,16 @@ testRule(rule, {
     vue('<template><ci-badge status-icon-name="running" /></template>'),
   ],
   invalid: [
+    vue(
+      setup(
+        'v-for="job in jobs" :status-icon-name="job.icon"',
+        "const jobs = [{ icon: «'running'» }];",
+      ),
+      { errors },
+    ),
     respelt('EXTENSION_ICONS.«sucess»', 'EXTENSION_ICONS.success'),
     respelt('EXTENSION_ICONS[«"warnign"»]', 'EXTENSION_ICONS["warning"]'),
+    respelt('EXTENSION_ICONS.«warn»', 'EXTENSION_ICONS.warning'),
     respelt("«'status-failed'»", "'failed'"),
     js(status("return a ? «'running'» : 'success';"), { errors }),
     js(status('return ICONS[state];', "const ICONS = { a: 'success', b: «'running'» };"), {

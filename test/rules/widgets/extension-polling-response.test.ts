@@ -34,6 +34,11 @@ testRule(rule, {
     js(awaiting('try { return await axios.get(path); } catch { return { data: [] }; }')),
     js(awaiting('try { return await axios.get(path); } catch { log(); } return { data: [] };')),
     js(awaiting('let r; try { r = await axios.get(path); } catch { r = { data: [] }; } return r;')),
+    js(
+      awaiting(
+        'const r = await axios.get(path).catch(log); if (!r) return { data: [] }; return r;',
+      ),
+    ),
     js(awaiting('if (!path) return { data: [] }; return axios.get(path);')),
     js(
       extension({ methods: 'fetchCollapsedData: () => axios.get(path).then(({ data }) => data)' }),
@@ -47,6 +52,12 @@ testRule(rule, {
     ),
   ],
   invalid: [
+    js(awaiting('const r = await get(); if (!r.data) return «{ data: [] }»; return r;'), {
+      errors,
+    }),
+    js(awaiting('return new Promise((resolve) => { get().then((r) => resolve(«r.data»)); });'), {
+      errors,
+    }),
     js(chain('.then(({ data }) => «data»)'), { errors }),
     js(chain('.then((response) => «response.data.report»).catch(log)'), { errors }),
     js(chain('.then(({ data = {} }) => («{ data: { ...data } }»))'), {

@@ -36,6 +36,7 @@ testRule(rule, {
     vue(component('', "i18n: { a: '%{strong_start}a%{strong_end}' }")),
   ],
   invalid: [
+    js(text("a ? '«%{small_start}»a' : 'b«%{small_end}»'"), { errors: ['unclosed', 'unopened'] }),
     js(text("'«%{strong_start}»a'"), { errors: ['unclosed'] }),
     js(text("s__('é😀|a«%{strong_end}»')"), { errors: ['unopened'] }),
     js(text('`«%{danger_start}»${count}\r\n«%{success_end}»`'), {

@@ -27,6 +27,7 @@ testRule(rule, {
     widget('<template><p v-for="mediator in people">{{ mediator.name }} $store</p></template>'),
   ],
   invalid: [
+    widget('<script setup>props.«mediator».fetch();</script>', { errors: ['mediator'] }),
     widget(STORE, { errors: ['store'] }),
     widget(STORE, { filename: 'TranslatorWidget.client.vue', errors: ['store'] }),
     widget(STORE, {
