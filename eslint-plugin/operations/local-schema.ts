@@ -8,7 +8,7 @@ import { documentsIn } from './documents.js';
 import { cachedFindFiles } from './file-cache.js';
 import { sourcesAt } from './stored-sources.js';
 
-const NEIGHBOURS = ['*.{graphql,gql}', '*/*.{graphql,gql}'];
+const NEIGHBOURS = ['', '*/', '*/*/'].map((folders) => `${folders}*.{graphql,gql}`);
 // A server's schema may be thousands of modules in one folder, each of which looks at the others.
 const MAX_NEIGHBOURS = 200;
 

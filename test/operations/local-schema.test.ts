@@ -5,7 +5,7 @@ const EXTENSION = 'extend type Query { draft: String }';
 
 it.each([
   ['state/draft.graphql', '{ draft @client }'],
-  ['state/queries/draft.gql', '{ project { ... { draft @client } } }'],
+  ['state/queries/local/draft.gql', '{ project { ... { draft @client } } }'],
 ])('takes SDL for local state when %s selects its field with @client', (path, query) => {
   expect(createProject({ [path]: query }).lint('state/types.graphql', EXTENSION)).toEqual([]);
 });
