@@ -63,7 +63,6 @@ export function createEditor(parent: HTMLElement, onChange: (code: string) => vo
     syntaxHighlighting(classHighlighter),
     // Tab is left unbound, so that it leaves the editor.
     keymap.of([...defaultKeymap, ...historyKeymap, { key: 'F8', run: nextDiagnostic }]),
-    EditorView.lineWrapping,
     EditorView.contentAttributes.of({ 'aria-label': 'Code', tabindex: '0' }),
     EditorView.updateListener.of(({ docChanged, state }) => {
       if (docChanged) onChange(state.doc.toString());

@@ -6,6 +6,7 @@ import './styles/colors.css';
 import './styles/examples.css';
 import './styles/guides.css';
 import './styles/pages.css';
+import './styles/search.css';
 
 export default {
   extends: DefaultTheme,

@@ -120,6 +120,26 @@ describe('linting', () => {
     expect(await panel.getByRole('listitem').innerText()).toMatch(/error at 2:\d+\s+Parsing error/);
   });
 
+  test.each(['', 'node_modules/a.graphql', '../../a.txt', '.git/a.gql'])(
+    'a file named %j is linted',
+    async (file) => {
+      const { rules } = await open({ language: 'graphql', code: SDL, file });
+      expect(await rules()).toEqual(['description-style']);
+    },
+  );
+
+  test('options in a comment apply, and wrong ones give a message', async () => {
+    const comment = (period: string) =>
+      `# eslint guiderail/description-style: ["error", { "period": "${period}" }]\n`;
+    const { panel, type, rules } = await open({
+      language: 'graphql',
+      code: comment('always') + SDL,
+    });
+    expect(await rules()).toEqual([]);
+    await type(comment('sometimes') + SDL);
+    expect(await panel.textContent()).toContain('should be equal to one of the allowed values');
+  });
+
   test('what was typed in a language is still there after a visit to another', async () => {
     const { choose, type, code } = await open();
     await type('kept();');

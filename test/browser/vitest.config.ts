@@ -3,6 +3,7 @@ import { defineProject } from 'vitest/config';
 export default defineProject({
   test: {
     name: 'browser',
+    include: ['**/*.test.ts', '../redirects/**/*.browser.ts'],
     globalSetup: 'support/build.ts',
     fileParallelism: false,
     testTimeout: 120_000,
