@@ -8,15 +8,20 @@ export function braceOf(context: FileContext, { range: [start] }: Node): TSESTre
   return locate(context, [start, start + 1]);
 }
 
-/** Where to report on a node: for a function, its name or else all that precedes its body. */
+/**
+ * Where to report on a node without hiding the findings inside it: a long object's brace, and a
+ * function's name or else all that precedes its body.
+ */
 export function headOf(context: FileContext, node: Node): TSESTree.SourceLocation {
+  const { start, end } = node.loc;
+  if (node.type === 'ObjectExpression' && start.line < end.line) return braceOf(context, node);
   if (!isFunction(node)) return node.loc;
   const { parent } = node;
   const name = propertyHolding(node)?.key ?? node.id;
   if (name || parent.type === 'VariableDeclarator')
     return (name ?? (parent as { id: Node }).id).loc;
   return {
-    start: node.loc.start,
+    start,
     end: (context.sourceCode.getTokenBefore(node.body) ?? node).loc.end,
   };
 }

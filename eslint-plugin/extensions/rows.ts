@@ -1,6 +1,7 @@
 import { reachable } from '../flow/collections.js';
 import { itemsOf, objectsIn, read, type ObjectValue } from '../flow/values.js';
 import { perFile } from '../syntax/per-file.js';
+import type { FileContext } from '../syntax/types.js';
 import { widgetsIn } from './widgets.js';
 
 /** The rows of the file's widgets that are written as objects, with their children at any depth. */
@@ -10,7 +11,7 @@ export const rowsIn = perFile((context): readonly ObjectValue[] => {
 });
 
 /** The buttons of the file's widgets and of their rows. */
-export const buttonsIn = perFile((context): readonly ObjectValue[] => {
+export function buttonsIn(context: FileContext): ObjectValue[] {
   const ofWidgets = widgetsIn(context).flatMap(({ buttonLists }) => buttonLists);
   return objectsIn(itemsOf([...ofWidgets, ...read(rowsIn(context), 'actions')]));
-});
+}

@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { lint, RULES } from './all-rules.js';
 import { programs } from './programs.js';
 
-const settings = { seed: 15, numRuns: Number(process.env.PROPERTY_RUNS ?? 150) };
+const settings = { seed: 15, numRuns: 150 };
 
 it('never throws, reports inside the file, and suggests only code that parses', () => {
   const fired = new Set();

@@ -1,4 +1,5 @@
 import { isIconConstant } from '../../extensions/icons.js';
+import { headOf } from '../../extensions/places.js';
 import { buttonsIn, rowsIn } from '../../extensions/rows.js';
 import { uniqueBy } from '../../flow/collections.js';
 import { keyOf, type Node } from '../../flow/syntax.js';
@@ -82,6 +83,8 @@ export default createRule({
     // A helper's object is met once for each call of the helper.
     const identify = ({ node, messageId, data }: Fault): string =>
       `${node.range} ${messageId} ${data?.key}`;
-    for (const fault of uniqueBy(faults, identify)) context.report(fault);
+    for (const { node, ...report } of uniqueBy(faults, identify)) {
+      context.report({ loc: headOf(context, node), ...report });
+    }
   },
 });

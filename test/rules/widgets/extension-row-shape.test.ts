@@ -78,6 +78,7 @@ testRule(rule, {
   invalid: [
     ...[
       'return [«{ id }»];',
+      'return [«{»\n  id,\n}];',
       'return Promise.resolve([«{ text: undefined }»]);',
       'return load().then(({ data }) => data.map((item) => («{ title: item.title }»))).catch(() => []);',
       'const { data } = await load(); return data.flatMap((item) => [«{ item }»]).filter(Boolean).slice(0, 5);',
