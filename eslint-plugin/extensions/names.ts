@@ -1,12 +1,18 @@
-import { suggestionList } from 'graphql/jsutils/suggestionList.js';
+import { closest, distance } from 'fastest-levenshtein';
 import type { Node } from '../flow/syntax.js';
 import type { Edit, FileContext } from '../syntax/types.js';
 
 /** The known name of which `name` looks like a misspelling. */
 export function nearestTo(name: string, known: readonly string[]): string | undefined {
-  // The list is generous: it takes `running` for `warning`. Slips rarely hit the first letter.
+  // Slips rarely hit the first letter, and without it `running` would be taken for `warning`.
   const initial = name.charAt(0).toLowerCase();
-  const slip = suggestionList(name, known).find((each) => each.toLowerCase().startsWith(initial));
+  const nearest = closest(
+    name,
+    known.filter((each) => each.toLowerCase().startsWith(initial)),
+  ) as string | undefined;
+  const isSlip =
+    nearest && distance(name.toLowerCase(), nearest.toLowerCase()) <= 1 + 0.4 * name.length;
+  const slip = isSlip ? nearest : undefined;
   const completions = known.filter((each) => each.startsWith(name));
   return slip ?? (name.length > 2 && completions.length === 1 ? completions[0] : undefined);
 }
