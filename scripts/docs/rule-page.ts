@@ -33,7 +33,8 @@ export function optionsTable({ meta }: Rule): string | undefined {
     string,
     Record<string, unknown>,
   ][];
-  const show = (value: unknown): string => code(JSON.stringify(value));
+  // With spaces, a long list can wrap.
+  const show = (value: unknown): string => code(JSON.stringify(value).replaceAll('","', '", "'));
 
   const rows = Object.entries(schema.properties).map(([name, { description = '' }]) => {
     const inPresets = presets
