@@ -18,7 +18,7 @@ export interface UnboundedFetch {
 
 export function unboundedFetchesIn(context: FileContext): UnboundedFetch[] {
   const { text, ast } = context.sourceCode;
-  if (ast.body.length === 0 || !/has(?:Next|Previous)Page/.test(text)) return [];
+  if (!/has(?:Next|Previous)Page/.test(text)) return [];
   return uniqueBy([...inLoops(context), ...inCalls(context)], ({ test }) => test);
 }
 

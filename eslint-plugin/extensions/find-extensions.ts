@@ -27,7 +27,6 @@ const COMPONENT_KEYS = ['extends', 'render', 'setup', 'template'];
 /** The extension objects that a script registers, exports from an extension's file, or plainly holds. */
 export function findExtensions(context: FileContext): ObjectValue[] {
   const { sourceCode, filename } = context;
-  if (sourceCode.ast.body.length === 0) return [];
   const found = objectsIn([
     ...(sourceCode.text.includes('registerExtension') ? registered(context) : []),
     ...(EXTENSION_FILE.test(filename) ? exported(context) : []),

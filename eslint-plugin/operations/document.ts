@@ -24,7 +24,3 @@ export interface GraphQLDocument extends GraphQLSource {
 export function spanOf(node: ASTNode): Range {
   return [node.loc?.start ?? 0, node.loc?.end ?? 0];
 }
-
-export function isGraphQLPath(path: string): boolean {
-  return /\.(?:graphqls?|gql)$/i.test(path);
-}

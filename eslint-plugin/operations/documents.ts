@@ -1,9 +1,10 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { kindOfFile } from '../parsers/file-kind.js';
 import { tryParseGraphQL } from '../parsers/graphql-syntax.js';
 import { graphqlTreeOf } from '../parsers/graphql.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
-import { isGraphQLPath, type GraphQLDocument, type GraphQLSource } from './document.js';
+import type { GraphQLDocument, GraphQLSource } from './document.js';
 import { followReference } from './references.js';
 import { createSource, importedSource } from './stored-sources.js';
 import { escapeForQuote, readTemplate } from './template-text.js';
@@ -14,10 +15,9 @@ const documentsByNode = perFile((context) => {
   const add = (node: TSESTree.Node, document: GraphQLDocument | undefined): void => {
     if (document) documents.set(node, document);
   };
-  const { sourceCode, filename } = context;
-  if (graphqlTreeOf(sourceCode) || isGraphQLPath(filename)) {
-    add(sourceCode.ast, wholeFileDocument(context));
-  } else if (sourceCode.ast.body.length > 0) {
+  if (kindOfFile(context) === 'graphql') {
+    add(context.sourceCode.ast, wholeFileDocument(context));
+  } else {
     for (const template of findTemplates(context)) {
       add(template.expression, templateDocument(context, template));
     }

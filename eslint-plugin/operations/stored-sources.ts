@@ -1,7 +1,7 @@
-import type { DocumentNode } from 'graphql';
-import { commentsOf, tryParseGraphQL } from '../parsers/graphql-syntax.js';
+import { isGraphQLPath } from '../parsers/file-kind.js';
+import { tryParseGraphQL, type GraphQLTree } from '../parsers/graphql-syntax.js';
 import type { FileContext } from '../syntax/types.js';
-import { isGraphQLPath, type GraphQLSource } from './document.js';
+import type { GraphQLSource } from './document.js';
 import { cachedReader } from './file-cache.js';
 import { resolveImport } from './import-paths.js';
 import { scanScript, type Binding, type Import, type ScriptModule } from './script-module.js';
@@ -21,7 +21,7 @@ const SCRIPT_PATH = /\.(?:[cm]?[jt]sx?|vue)$/;
 export function createSource(
   path: string,
   text: string,
-  ast: DocumentNode,
+  ast: GraphQLTree,
   interpolated: (context: FileContext) => (GraphQLSource | undefined)[] = () => [],
 ): GraphQLSource {
   return {
@@ -29,7 +29,7 @@ export function createSource(
     text,
     isInterpolated: () => false,
     includes(context) {
-      const imported = [...commentsOf(ast)].map((range) => {
+      const imported = ast.comments.map((range) => {
         const specifier = IMPORT_COMMENT.exec(text.slice(...range))?.[2];
         return specifier
           ? importedSource(context, path, { specifier, name: 'default' })

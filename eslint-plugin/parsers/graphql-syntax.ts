@@ -1,37 +1,58 @@
-import type { DocumentNode, GraphQLError, Token } from 'graphql';
+import type { DocumentNode, GraphQLError, Location, Token } from 'graphql';
 import { Parser } from 'graphql/language/parser.js';
 import type { Range } from '../syntax/types.js';
 import { MAX_DEPTH } from './limits.js';
 import { ParseError } from './parse-error.js';
 
-/** graphql-js's parser, with a limit on nesting, and content with a document that holds nothing. */
-class BoundedParser extends Parser {
+/** A document whose nodes' `loc` holds `start` and `end`, and no tokens. */
+export interface GraphQLTree extends DocumentNode {
+  /** The `#` comments, as ranges of the parsed text. */
+  readonly comments: readonly Range[];
+}
+
+/**
+ * graphql-js's parser, with a limit on nesting, and content with an empty document. It lets go of
+ * each token once read: on a large schema, keeping them takes more time than parsing.
+ */
+class LeanParser extends Parser {
+  private readonly comments: Range[] = [];
   private depth = 0;
+
+  parseTree(): GraphQLTree {
+    const isEmpty = this._lexer.lookahead().kind === '<EOF>';
+    if (isEmpty) this.advanceLexer();
+    const definitions = isEmpty ? [] : this.parseDocument().definitions;
+    return { kind: 'Document', definitions, comments: this.comments } as GraphQLTree;
+  }
 
   override advanceLexer(): void {
     super.advanceLexer();
-    const { kind, start } = this._lexer.token;
+    const { lastToken, token, source } = this._lexer;
+    for (let skipped = lastToken.next; skipped?.kind === 'Comment'; skipped = skipped.next) {
+      this.comments.push([skipped.start, skipped.end]);
+    }
+    (lastToken as { next: null }).next = null;
+    (token as { prev: null }).prev = null;
+
+    const { kind, start } = token;
     if (kind === '}' || kind === ']') this.depth--;
     if ((kind === '{' || kind === '[') && ++this.depth > MAX_DEPTH) {
       const message = `Nesting is deeper than the limit of ${MAX_DEPTH} levels.`;
-      throw new ParseError(message, this._lexer.source.body, start);
+      throw new ParseError(message, source.body, start);
     }
   }
 
-  override parseDocument(): DocumentNode {
-    const start = this._lexer.token;
-    if (this._lexer.lookahead().kind !== '<EOF>') return super.parseDocument();
-    this.advanceLexer();
-    this.advanceLexer();
-    return this.node(start, { kind: 'Document', definitions: [] } as DocumentNode);
+  override node<Node extends { loc?: Location }>({ start }: Token, node: Node): Node {
+    node.loc = { start, end: this._lexer.lastToken.end } as Location;
+    return node;
   }
 }
 
 /** Parses operations and SDL alike. Throws a `ParseError`. */
-export function parseGraphQL(text: string): DocumentNode {
+export function parseGraphQL(text: string): GraphQLTree {
   try {
-    // Apollo's and GitLab's loaders accept variables on fragments.
-    return new BoundedParser(text, { allowLegacyFragmentVariables: true }).parseDocument();
+    // graphql-tag can be set to accept variables on fragments.
+    return new LeanParser(text, { allowLegacyFragmentVariables: true }).parseTree();
   } catch (error) {
     const offset = (error as GraphQLError).positions?.[0];
     if (offset === undefined) throw error;
@@ -39,15 +60,8 @@ export function parseGraphQL(text: string): DocumentNode {
   }
 }
 
-/** The document's `#` comments, as ranges of the parsed text. */
-export function* commentsOf(document: DocumentNode): Generator<Range> {
-  for (let token: Token | null = document.loc?.startToken ?? null; token; token = token.next) {
-    if (token.kind === 'Comment') yield [token.start, token.end];
-  }
-}
-
 /** For text whose faults are not ours to report: a template, or a file that another one imports. */
-export function tryParseGraphQL(text: string): DocumentNode | undefined {
+export function tryParseGraphQL(text: string): GraphQLTree | undefined {
   try {
     return parseGraphQL(text);
   } catch (error) {

@@ -1,10 +1,10 @@
-import { commentsOf, parseGraphQL } from './graphql-syntax.js';
+import { parseGraphQL } from './graphql-syntax.js';
 import { createThinParser } from './thin-parser.js';
 
 export const { parser: graphqlParser, treeOf: graphqlTreeOf } = createThinParser(
   'GraphQL',
   (text) => {
     const tree = parseGraphQL(text);
-    return { tree, comments: commentsOf(tree) };
+    return { tree, comments: tree.comments };
   },
 );

@@ -19,6 +19,9 @@ export interface ThinParser<Tree> {
   treeOf(sourceCode: SourceCode): Tree | undefined;
 }
 
+// Left out, ESLint would copy the keys of every JavaScript node for each file's scope analysis.
+const visitorKeys = { Program: ['body'] };
+
 const LINE_DIRECTIVE = /^#\s*eslint-disable-(?:next-)?line(?:\s|$)/;
 const BLOCK_DIRECTIVE =
   /^#\s*eslint(?:-(?:disable|enable)(?:\s|$)|\s+["']?@?[\w/-]+\/[\w-]+["']?\s*:)/;
@@ -39,7 +42,7 @@ export function createThinParser<Tree>(
         const text = restoreShebang(given);
         checkReadable(text, language);
         const { tree, comments } = parse(text);
-        return { ast: emptyProgram(text, comments), services: { [service]: tree } };
+        return { ast: emptyProgram(text, comments), services: { [service]: tree }, visitorKeys };
       },
     } as Linter.Parser,
     treeOf: ({ parserServices }) => (parserServices as Record<string, Tree> | undefined)?.[service],

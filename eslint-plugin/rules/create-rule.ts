@@ -1,17 +1,21 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
+import { kindOfFile, type FileKind } from '../parsers/file-kind.js';
+import { perFile } from '../syntax/per-file.js';
+import type { FileContext } from '../syntax/types.js';
 
 export interface RuleDocs<Options> {
   /** One sentence without a closing period, for tables and editors. */
   readonly description: string;
   /** The level in `recommended` and `gitlab`; `false` for a rule that only `strict` turns on. */
   readonly recommended: 'error' | 'warn' | false;
-  /** The kinds of file that the rule reads. */
-  readonly reads: readonly ('script' | 'graphql' | 'ruby')[];
+  /** The kinds of file on which the rule runs. */
+  readonly reads: readonly FileKind[];
   /** Options that a preset sets, where they differ from the defaults. */
   readonly presetOptions?: Partial<Record<'strict' | 'gitlab', Partial<Options>>>;
 }
 
-type Context<MessageId extends string> = Readonly<TSESLint.RuleContext<MessageId, unknown[]>>;
+type Context<MessageId extends string> = FileContext &
+  Pick<TSESLint.RuleContext<MessageId, unknown[]>, 'report'>;
 
 interface RuleDefinition<Options, MessageId extends string> extends RuleDocs<Options> {
   readonly name: string;
@@ -55,21 +59,31 @@ export function createRule<Options extends object, MessageId extends string>(
         : [],
       defaultOptions: options ? [options.defaults] : [],
     },
-    create: (context) => ({
-      // Files in other languages, such as JSON and Markdown, have no `Program`.
-      Program() {
-        // ESLint applies `defaultOptions` itself only from 9.15.
-        const given = context.options[0] as Partial<Options> | undefined;
-        definition.check(context, { ...options?.defaults, ...given } as Options);
-      },
-    }),
+    create(ruleContext) {
+      const file = fileOf(ruleContext);
+      if (!file.kind || !reads.includes(file.kind)) return {};
+      return {
+        Program() {
+          // ESLint applies `defaultOptions` itself only from 9.15.
+          const given = ruleContext.options[0] as Partial<Options> | undefined;
+          const context = { ...file, report: ruleContext.report };
+          definition.check(context, { ...options?.defaults, ...given } as Options);
+        },
+      };
+    },
   };
 }
+
+// A plain copy, since each of ESLint's contexts has a shape of its own, and so is slow to read.
+const fileOf = perFile((context) => {
+  const { cwd, filename, physicalFilename, settings, sourceCode } = context;
+  return { cwd, filename, physicalFilename, settings, sourceCode, kind: kindOfFile(context) };
+});
 
 // The pages ship in the package, so an editor's link needs no published site.
 function pageUrl(name: string): string {
   return import.meta.url.replace(
-    /(?:dist\/)?eslint-plugin\/rules\/[^/]+$/,
+    /(?:dist\/)?eslint-plugin\/(?:rules\/)?[^/]+$/,
     `docs/rules/${name}.md`,
   );
 }

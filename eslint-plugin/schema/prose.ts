@@ -98,6 +98,7 @@ export class Prose {
 
   private segmentAt(index: number): Segment | undefined {
     if (this.text[index] === UNKNOWN) return undefined;
+    if (this.segments.length === 1) return this.segments[0];
     const offsets = this.segments.map(({ offset }) => offset);
     return this.segments[countAtOrBefore(offsets, index + this.trimmed) - 1];
   }

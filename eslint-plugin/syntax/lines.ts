@@ -6,9 +6,7 @@ const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
 /** Returns a converter from offsets in `text` to ESLint's positions. */
 export function positionsIn(text: string): (offset: number) => TSESTree.Position {
   const lineStarts = [0];
-  for (const { 0: lineBreak, index } of text.matchAll(LINE_BREAK)) {
-    lineStarts.push(index + lineBreak.length);
-  }
+  while (LINE_BREAK.test(text)) lineStarts.push(LINE_BREAK.lastIndex);
   return (offset) => {
     const line = countAtOrBefore(lineStarts, offset);
     return { line, column: offset - (lineStarts[line - 1] ?? 0) };
