@@ -1,7 +1,7 @@
 import type { DocumentNode, GraphQLError, Location, Token } from 'graphql';
 import { Parser } from 'graphql/language/parser.js';
 import type { Range } from '../syntax/types.js';
-import { MAX_DEPTH } from './limits.js';
+import { MAX_DEPTH, MAX_TOKENS } from './limits.js';
 import { ParseError } from './parse-error.js';
 
 /** A document whose nodes' `loc` holds `start` and `end`, and no tokens. */
@@ -11,12 +11,13 @@ export interface GraphQLTree extends DocumentNode {
 }
 
 /**
- * graphql-js's parser, with a limit on nesting, and content with an empty document. It lets go of
+ * graphql-js's parser, with limits on size and nesting, and content with an empty document. It lets go of
  * each token once read: on a large schema, keeping them takes more time than parsing.
  */
 class LeanParser extends Parser {
   private readonly comments: Range[] = [];
   private depth = 0;
+  private tokens = 0;
 
   parseTree(): GraphQLTree {
     const isEmpty = this._lexer.lookahead().kind === '<EOF>';
@@ -35,6 +36,10 @@ class LeanParser extends Parser {
     (token as { prev: null }).prev = null;
 
     const { kind, start } = token;
+    if (++this.tokens > MAX_TOKENS) {
+      const message = `There are more tokens than the limit of ${MAX_TOKENS.toLocaleString('en')}. Split the file.`;
+      throw new ParseError(message, source.body, start);
+    }
     if (kind === '}' || kind === ']') this.depth--;
     if ((kind === '{' || kind === '[') && ++this.depth > MAX_DEPTH) {
       const message = `Nesting is deeper than the limit of ${MAX_DEPTH} levels.`;

@@ -70,7 +70,7 @@ const file = fc
   );
 
 const configWith = (schema) => [
-  ...guiderail.configs.strict.slice(1),
+  { files: ['**/*.graphql'], languageOptions: { parser: guiderail.parsers.graphql } },
   {
     plugins: { guiderail },
     settings: { guiderail: { schema } },

@@ -34,7 +34,9 @@ const LEVELS = {
   'feature-flag-description': 'warn',
 };
 
-const entryOf = (preset, name) => [guiderail.configs[preset][0].rules[`guiderail/${name}`]].flat();
+const rulesOf = (preset) =>
+  Object.assign({}, ...guiderail.configs[preset].map(({ rules }) => rules));
+const entryOf = (preset, name) => [rulesOf(preset)[`guiderail/${name}`]].flat();
 
 it.each(Object.entries(LEVELS))(
   '%s is %s in recommended and gitlab, and an error in strict',
