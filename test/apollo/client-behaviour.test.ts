@@ -3,7 +3,7 @@ import { describe, expect, it, vi } from 'vitest';
 
 const clientAnswering = (answer) =>
   new ApolloClient({
-    cache: new InMemoryCache({ addTypename: false }),
+    cache: new InMemoryCache(),
     link: new ApolloLink(({ variables }) => Observable.of({ data: answer(variables) })),
   });
 const query = gql`
