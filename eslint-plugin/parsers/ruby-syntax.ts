@@ -15,6 +15,7 @@ export interface RubyTree {
   rangeOf(location: Location): Range;
 }
 
+const BARE_CR = 'Lines end in CR alone, which Ruby does not accept. Save the file with LF or CRLF.';
 const TOO_DEEP = `Nesting is deeper than the limit of ${MAX_DEPTH} levels.`;
 const TOO_LONG = `A number or a chain of conditions is longer than the limit of ${MAX_RUN} digits or terms.`;
 const TOO_DEEP_OR_LONG = `Nesting is deeper than the limit of ${MAX_DEPTH} levels, or a chain of calls, operators or branches is too long to parse.`;
@@ -44,6 +45,8 @@ export function parseRuby(text: string): Parsed<RubyTree> {
 }
 
 function runGuarded(text: string): ParseResult {
+  // Ruby would read one long line, and after a first comment find nothing in it.
+  if (text.includes('\r') && !text.includes('\n')) throw new ParseError(BARE_CR, text, 0);
   const endless = findEndlessRun(text);
   if (endless !== undefined) throw new ParseError(TOO_LONG, text, endless);
   try {

@@ -36,6 +36,12 @@ describe('reading', () => {
     );
   });
 
+  it('names line ends of CR alone as the cause', () => {
+    expect(lint(`# A comment\n${FAULTY}`.replaceAll('\n', '\r'))).toMatchObject(
+      parseError(/CR alone/),
+    );
+  });
+
   it.each(['ascii-8bit', 'us-ascii', 'iso-8859-1', 'shift_jis'])(
     'reads UTF-8 despite "encoding: %s"',
     (name) => {
