@@ -12,6 +12,8 @@ const nodeOnly = ['node:*', 'tinyglobby'];
 
 export default defineConfig(
   globalIgnores(['**/dist/', '.vitepress/cache/', '.vitepress/.temp/', 'test/**/fixtures/']),
+  // Its faults are on purpose, and a test lints it with its own config.
+  globalIgnores(['test/example-project/']),
   js.configs.recommended,
   tseslint.configs.strict,
   vue.configs['flat/essential'],

@@ -17,7 +17,7 @@ export interface UnboundedFetch {
 }
 
 export function unboundedFetchesIn(context: FileContext): UnboundedFetch[] {
-  const { text, ast } = context.sourceCode;
+  const { text } = context.sourceCode;
   if (!/has(?:Next|Previous)Page/.test(text)) return [];
   return uniqueBy([...inLoops(context), ...inCalls(context)], ({ test }) => test);
 }

@@ -37,9 +37,9 @@ export function documentAt(
 ): GraphQLSource | undefined {
   const target = followReference(context, expression);
   if (!target) return undefined;
-  return 'specifier' in target
-    ? importedSource(context, context.physicalFilename, target)
-    : documentsByNode(context).get(target);
+  return 'type' in target
+    ? documentsByNode(context).get(target)
+    : importedSource(context, context.physicalFilename, target);
 }
 
 function wholeFileDocument({

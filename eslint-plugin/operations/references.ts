@@ -1,71 +1,40 @@
-import { findVariable } from '@eslint-community/eslint-utils';
-import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import { keyOf, nameOf, unwrap, type Call, type Node } from '../flow/syntax.js';
+import { importOf, targetsOf, variableOf, type Import } from '../flow/variables.js';
 import { MAX_DEPTH } from '../parsers/limits.js';
 import type { FileContext } from '../syntax/types.js';
-import type { Import } from './script-module.js';
 
-type Target = TSESTree.Node | Import;
-
-/** Follows constants, their members and imports to the expression or the export behind `node`. */
-export function followReference(context: FileContext, start: TSESTree.Node): Target | undefined {
+/** Follows constants, their members and imports to the expression or the export behind `start`. */
+export function followReference(context: FileContext, start: Node): Node | Import | undefined {
   let steps = 0;
-  const follow = (node: Target | undefined): Target | undefined => {
-    if (!node || 'specifier' in node) return node;
+  const follow = (expression: Node | undefined): Node | Import | undefined => {
     // Constants can name each other in a circle.
-    if (++steps > MAX_DEPTH) return undefined;
-    switch (node.type) {
-      case 'TSAsExpression':
-      case 'TSSatisfiesExpression':
-      case 'TSNonNullExpression':
-      case 'TSTypeAssertion':
-        return follow(node.expression);
-      case 'Identifier':
-        return follow(definitionOf(context, node));
-      case 'MemberExpression':
-        return node.computed
-          ? undefined
-          : follow(memberOf(follow(node.object), node.property.name));
-      case 'CallExpression':
-        return requiredBy(node) ?? node;
-      default:
-        return node;
-    }
+    if (!expression || ++steps > MAX_DEPTH) return undefined;
+    const node = unwrap(expression);
+    const imported = importOf(context, node);
+    if (imported) return imported;
+    if (node.type === 'Identifier') return follow(constantValueOf(context, node));
+    if (node.type === 'MemberExpression') return follow(memberOf(follow(node.object), keyOf(node)));
+    return (node.type === 'CallExpression' && requiredBy(node)) || node;
   };
   return follow(start);
 }
 
-function definitionOf({ sourceCode }: FileContext, name: TSESTree.Identifier): Target | undefined {
-  const scope = sourceCode.getScope(name);
-  const variable = findVariable(scope as never, name.name) as TSESLint.Scope.Variable | null;
-  const [definition, another] = variable?.defs ?? [];
-  if (!variable || !definition || another) return undefined;
-
-  const { node } = definition;
-  if (node.type === 'VariableDeclarator' && node.id.type === 'Identifier') {
-    const isReassigned = variable.references.some((use) => use.isWrite() && !use.init);
-    return isReassigned ? undefined : (node.init ?? undefined);
-  }
-  if (node.parent?.type !== 'ImportDeclaration') return undefined;
-  const specifier = node.parent.source.value;
-  if (node.type === 'ImportSpecifier') return { specifier, name: nameOf(node.imported) };
-  return { specifier, name: node.type === 'ImportDefaultSpecifier' ? 'default' : '*' };
+function constantValueOf(context: FileContext, name: Node): Node | undefined {
+  const variable = variableOf(context, name);
+  const declaration = variable?.defs[0]?.node;
+  if (!variable || declaration?.type !== 'VariableDeclarator') return undefined;
+  const isSetOnce = declaration.id.type === 'Identifier' && targetsOf(variable).length === 1;
+  return (isSetOnce && declaration.init) || undefined;
 }
 
-function memberOf(owner: Target | undefined, name: string): Target | undefined {
-  if (!owner) return undefined;
-  if ('specifier' in owner) return owner.name === '*' ? { ...owner, name } : undefined;
-  if (owner.type !== 'ObjectExpression') return undefined;
-  const last = owner.properties.findLast(
-    (member) => member.type !== 'Property' || member.computed || nameOf(member.key) === name,
-  );
-  return last?.type === 'Property' && !last.computed ? last.value : undefined;
+function memberOf(owner: Node | Import | undefined, key: string | undefined): Node | undefined {
+  if (!owner || !('type' in owner) || owner.type !== 'ObjectExpression' || !key) return undefined;
+  // A later spread or computed key may replace the member.
+  const last = owner.properties.findLast((member) => (keyOf(member) ?? key) === key);
+  return last?.type === 'Property' && keyOf(last) === key ? last.value : undefined;
 }
 
-function requiredBy({ callee, arguments: [path] }: TSESTree.CallExpression): Import | undefined {
-  if (callee.type !== 'Identifier' || callee.name !== 'require') return undefined;
-  return path?.type === 'Literal' ? { specifier: String(path.value), name: '*' } : undefined;
-}
-
-function nameOf(key: TSESTree.Identifier | TSESTree.Literal): string {
-  return key.type === 'Identifier' ? key.name : String(key.value);
+function requiredBy({ callee, arguments: [path] }: Call): Import | undefined {
+  const isRequire = nameOf(callee) === 'require' && path?.type === 'Literal';
+  return isRequire ? { source: String(path.value), name: '*' } : undefined;
 }

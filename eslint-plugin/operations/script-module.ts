@@ -1,10 +1,5 @@
+import type { Import } from '../flow/variables.js';
 import { tokenizeScript, type ScannedTemplate } from './script-tokens.js';
-
-/** One export of another module. `name` is `default` for its default, and `*` for all of it. */
-export interface Import {
-  readonly specifier: string;
-  readonly name: string;
-}
 
 /** What a name stands for: one of the module's templates, by its index, or an import. */
 export type Binding = { readonly template: number } | Import;
@@ -37,7 +32,7 @@ export function scanScript(script: string): ScriptModule {
   const { outline, strings, templates } = tokenizeScript(script);
   const all = (pattern: RegExp): Partial<Record<string, string>>[] =>
     Array.from(outline.matchAll(pattern), ({ groups }) => groups ?? {});
-  const specifierAt = (index: string | undefined): string => strings[Number(index)] ?? '';
+  const sourceAt = (index: string | undefined): string => strings[Number(index)] ?? '';
 
   const locals = new Map<string, Binding | undefined>();
   const exports = new Map<string, Binding | undefined>();
@@ -46,9 +41,9 @@ export function scanScript(script: string): ScriptModule {
   };
 
   for (const { name, list, path } of all(IMPORT)) {
-    const specifier = specifierAt(path);
-    if (name) declare(name, { specifier, name: 'default' });
-    for (const [from, to] of pairsIn(list)) declare(to, { specifier, name: from });
+    const source = sourceAt(path);
+    if (name) declare(name, { source, name: 'default' });
+    for (const [from, to] of pairsIn(list)) declare(to, { source, name: from });
   }
   for (const { exported, keyword, name = '', template } of all(DECLARATION)) {
     const binding = template && keyword === 'const' ? { template: Number(template) } : undefined;
@@ -57,7 +52,7 @@ export function scanScript(script: string): ScriptModule {
   }
   for (const { list, path } of all(EXPORT_LIST)) {
     for (const [from, to] of pairsIn(list)) {
-      exports.set(to, path ? { specifier: specifierAt(path), name: from } : locals.get(from));
+      exports.set(to, path ? { source: sourceAt(path), name: from } : locals.get(from));
     }
   }
   const { template, name = '' } = DEFAULT_EXPORT.exec(outline)?.groups ?? {};
@@ -68,7 +63,7 @@ export function scanScript(script: string): ScriptModule {
     templates,
     locals,
     exports,
-    reexported: all(EXPORT_ALL).map(({ path }) => specifierAt(path)),
+    reexported: all(EXPORT_ALL).map(({ path }) => sourceAt(path)),
   };
 }
 

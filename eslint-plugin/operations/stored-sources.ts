@@ -1,10 +1,11 @@
+import type { Import } from '../flow/variables.js';
 import { isGraphQLPath } from '../parsers/file-kind.js';
 import { tryParseGraphQL, type GraphQLTree } from '../parsers/graphql-syntax.js';
 import type { FileContext } from '../syntax/types.js';
 import type { GraphQLSource } from './document.js';
 import { cachedReader } from './file-cache.js';
 import { resolveImport } from './import-paths.js';
-import { scanScript, type Binding, type Import, type ScriptModule } from './script-module.js';
+import { scanScript, type Binding, type ScriptModule } from './script-module.js';
 import { readTemplate } from './template-text.js';
 
 /** A file on disk that holds GraphQL. */
@@ -15,6 +16,8 @@ interface StoredFile {
 }
 
 const IMPORT_COMMENT = /^#\s*import\b[^'"]*(['"])(.+?)\1/;
+// Bounds the recursion. The largest barrel files re-export a few hundred modules.
+const MAX_REEXPORTS = 1000;
 const SCRIPT_PATH = /\.(?:[cm]?[jt]sx?|vue)$/;
 
 /** A source that includes what its `#import` comments name, and whatever is `interpolated`. */
@@ -32,7 +35,7 @@ export function createSource(
       const imported = ast.comments.map((range) => {
         const specifier = IMPORT_COMMENT.exec(text.slice(...range))?.[2];
         return specifier
-          ? importedSource(context, path, { specifier, name: 'default' })
+          ? importedSource(context, path, { source: specifier, name: 'default' })
           : undefined;
       });
       return [...imported, ...interpolated(context)].filter((source) => source !== undefined);
@@ -44,7 +47,7 @@ export function createSource(
 export function importedSource(
   context: FileContext,
   importer: string,
-  { specifier, name }: Import,
+  { source: specifier, name }: Import,
   visited = new Set<string>(),
 ): GraphQLSource | undefined {
   const path = resolveImport(context, importer, specifier);
@@ -56,14 +59,11 @@ export function importedSource(
   const binding = file.module.exports.get(name);
   if (binding) return boundSource(context, path, file, binding, visited);
   for (const reexported of name === 'default' ? [] : file.module.reexported) {
-    const source = importedSource(context, path, { specifier: reexported, name }, visited);
+    const source = importedSource(context, path, { source: reexported, name }, visited);
     if (source) return source;
   }
   return undefined;
 }
-
-// Bounds the recursion. The largest barrel files re-export a few hundred modules.
-const MAX_REEXPORTS = 1000;
 
 /** Every source in a file that can be read and parsed. */
 export function sourcesAt(path: string): GraphQLSource[] {
