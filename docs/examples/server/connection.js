@@ -14,7 +14,8 @@ function numberAt(cursor) {
 
 /** One page of `items`, which are in descending order of `number`. Cursors are keyset cursors. */
 export function connectionOf(items, { first, after, last, before }) {
-  if (first < 0 || last < 0) throw new Error('A page size cannot be negative');
+  if (first < 0 || last < 0)
+    throw new Error('A page size cannot be negative');
   const below = after == null ? Infinity : numberAt(after);
   const above = before == null ? -Infinity : numberAt(before);
 
@@ -23,7 +24,9 @@ export function connectionOf(items, { first, after, last, before }) {
     nodes = nodes.slice(0, Math.min(first ?? MAX_PAGE_SIZE, MAX_PAGE_SIZE));
   }
   if (last != null) {
-    nodes = nodes.slice(Math.max(nodes.length - Math.min(last, MAX_PAGE_SIZE), 0));
+    nodes = nodes.slice(
+      Math.max(nodes.length - Math.min(last, MAX_PAGE_SIZE), 0),
+    );
   }
 
   const edges = nodes.map((node) => ({ cursor: cursorOf(node), node }));

@@ -25,7 +25,12 @@ export function createServer({ phraseCount = 5 } = {}) {
     await gate;
     if (failure) throw failure;
     const source = print(query);
-    const result = await graphql({ schema, source, rootValue, variableValues: variables });
+    const result = await graphql({
+      schema,
+      source,
+      rootValue,
+      variableValues: variables,
+    });
     // As over HTTP, the client gets a copy that holds nothing but JSON.
     return JSON.parse(JSON.stringify(result));
   }

@@ -5,7 +5,8 @@ const isBlank = (text) => text?.trim() === '';
 
 /** What a user cannot put right is thrown, and reaches the client as a top-level error. */
 function found(record) {
-  if (!record) throw new Error('The resource does not exist, or you may not change it');
+  if (!record)
+    throw new Error('The resource does not exist, or you may not change it');
   return record;
 }
 
@@ -20,8 +21,10 @@ export function createRoot(store) {
         page,
       ),
   };
-  const projectAt = (fullPath) => (fullPath === PROJECT_PATH ? project : null);
-  const userOrNobody = (id) => (id ? found(store.users.find((user) => user.id === id)) : null);
+  const projectAt = (fullPath) =>
+    fullPath === PROJECT_PATH ? project : null;
+  const userOrNobody = (id) =>
+    id ? found(store.users.find((user) => user.id === id)) : null;
 
   return {
     project: ({ fullPath }) => projectAt(fullPath),
@@ -31,9 +34,13 @@ export function createRoot(store) {
       found(projectAt(projectPath));
       const errors = [];
       if (isBlank(key)) errors.push('Key cannot be blank');
-      if (store.phrases.some((phrase) => phrase.key === key)) errors.push('Key is already in use');
+      if (store.phrases.some((phrase) => phrase.key === key))
+        errors.push('Key is already in use');
       if (isBlank(text)) errors.push('Text cannot be blank');
-      return { phrase: errors.length > 0 ? null : store.add({ key, text }), errors };
+      return {
+        phrase: errors.length > 0 ? null : store.add({ key, text }),
+        errors,
+      };
     },
 
     phraseUpdate({ input: { id, text, status } }) {
@@ -48,7 +55,10 @@ export function createRoot(store) {
       const phrase = found(store.find(id));
       const translator = userOrNobody(userId);
       if (phrase.status === 'APPROVED') {
-        return { phrase, errors: ['An approved phrase cannot change translator'] };
+        return {
+          phrase,
+          errors: ['An approved phrase cannot change translator'],
+        };
       }
       phrase.translator = translator;
       return { phrase, errors: [] };
@@ -56,7 +66,8 @@ export function createRoot(store) {
 
     phraseDelete({ input: { id } }) {
       const phrase = found(store.find(id));
-      if (phrase.status === 'APPROVED') return { errors: ['An approved phrase cannot be deleted'] };
+      if (phrase.status === 'APPROVED')
+        return { errors: ['An approved phrase cannot be deleted'] };
       store.remove(id);
       return { errors: [] };
     },

@@ -9,16 +9,29 @@ export function createStore(phraseCount) {
   let lastNumber = 0;
 
   const store = {
-    users: [1, 2, 3].map((number) => ({ id: userId(number), name: `translator-${number}` })),
+    users: [1, 2, 3].map((number) => ({
+      id: userId(number),
+      name: `translator-${number}`,
+    })),
     /** The translator that new phrases get. */
     translator: null,
     /** Newest first. */
     phrases: [],
     add({ key, text, status = 'MISSING' }) {
       const number = (lastNumber += 1);
-      const createdAt = new Date(Date.UTC(2024, 0, 1, 0, number)).toISOString();
+      const createdAt = new Date(
+        Date.UTC(2024, 0, 1, 0, number),
+      ).toISOString();
       const id = phraseId(number);
-      const phrase = { number, id, key, text, status, translator: store.translator, createdAt };
+      const phrase = {
+        number,
+        id,
+        key,
+        text,
+        status,
+        translator: store.translator,
+        createdAt,
+      };
       store.phrases.unshift(phrase);
       return phrase;
     },
