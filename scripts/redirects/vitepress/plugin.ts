@@ -22,6 +22,9 @@ export function redirectsPlugin(): object {
     name: 'guiderail-redirects',
     enforce: 'pre',
 
+    // Once Vite has bundled the default theme into its cache, it resolves it ahead of any plugin.
+    config: () => ({ optimizeDeps: { exclude: ['@theme/index'] } }),
+
     configResolved(config) {
       const resolved = (config as unknown as { vitepress: SiteConfig }).vitepress;
       // A build runs Vite twice on one site: for the browser and for the server.

@@ -43,8 +43,14 @@ describe.each([
   beforeAll(async () => {
     const files = { ...PAGES, ...(hasTheme && { '../.vitepress/theme/index.js': THEME }) };
     site = createSite(files, `base: '${base}', cleanUrls: ${cleanUrls}`);
-    if (mode === 'build') return void (await site.build());
+    await (mode === 'build' ? site.build() : startServer());
+  });
+  afterAll(async () => {
+    await stopServer();
+    site.remove();
+  });
 
+  async function startServer() {
     const args = [VITEPRESS_BIN, 'dev', '--host', '127.0.0.1', '--port', '24517'];
     const server = spawn(process.execPath, args, { cwd: site.root });
     stopServer = async () => void (server.kill() && (await once(server, 'exit')));
@@ -53,11 +59,7 @@ describe.each([
     const address = () => /http:\/\/127\S+(?=\s)/.exec(output)?.[0];
     while (!address()) await once(server.stdout, 'data');
     home = address()!;
-  });
-  afterAll(async () => {
-    await stopServer();
-    site.remove();
-  });
+  }
 
   async function open(path: string, options?: BrowserContextOptions): Promise<Page> {
     const context = await browser.newContext(options);
@@ -155,6 +157,15 @@ describe.each([
   }
 
   if (mode === 'dev') {
+    test("a click redirects after a restart, with Vite's cache filled", async () => {
+      await (await openHome()).close();
+      await stopServer();
+      await startServer();
+      const page = await openHome();
+      await click(page, 'entry');
+      await arrivesAt(page, `guide/new${extension}#notes`);
+    });
+
     test('an edited stub takes effect without a restart', async () => {
       const page = await openHome();
       const reloaded = page.waitForEvent('load');
