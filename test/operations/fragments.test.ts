@@ -20,7 +20,7 @@ describe('#import', () => {
   it.each([
     ['./f.graphql', 'app/f.graphql'],
     ['f.graphql', 'app/f.graphql'],
-    ['../shared/f é.gql', 'shared/f é.gql'],
+    ['../common/f é.gql', 'common/f é.gql'],
     ['./f', 'app/f.graphql'],
     ['~/f.graphql', 'src/f.graphql'],
     ['~/deep/f.graphql', 'elsewhere/f.graphql'],
