@@ -14,8 +14,12 @@ export function ruleHeader(rule: Rule, guides: readonly Page[]): string {
       .filter(({ enforcers }) => enforcers.includes(rule.name))
       .map(({ section }) => linkTo(page, section.anchor, `${page.title}: ${section.title}`)),
   );
+  const level = levelOf(rule);
   const facts = {
-    Level: `${levelOf(rule)} in \`recommended\` and \`gitlab\`, error in \`strict\``,
+    Level:
+      level === 'error'
+        ? 'error in every preset'
+        : `${level} in \`recommended\` and \`gitlab\`, error in \`strict\``,
     Files: reads.map((kind) => FILE_KINDS[kind]).join(', '),
     Fixes: fixesOf(rule) || 'none',
     Guide: [...new Set(sections)].join('; ') || 'none yet',
