@@ -1,4 +1,4 @@
-import { groupBy } from '../flow/collections.js';
+import { groupBy } from '../syntax/collections.js';
 import { valuesOf } from '../flow/origins.js';
 import { keyOf, methodOf, unwrap, type Call, type Node } from '../flow/syntax.js';
 import { usesOf, usesOfArgument, type Use } from '../flow/uses.js';

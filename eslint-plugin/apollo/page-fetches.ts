@@ -1,5 +1,5 @@
 import { afford } from '../flow/budget.js';
-import { reachable, uniqueBy } from '../flow/collections.js';
+import { reachable, uniqueBy } from '../syntax/collections.js';
 import { conditionsToRepeat } from '../flow/conditions.js';
 import { loopAround } from '../flow/control.js';
 import type { FunctionNode, Node } from '../flow/syntax.js';

@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../flow/collections.js';
+import { cached, groupBy } from '../syntax/collections.js';
 import { accessesOf, ownerBehind } from '../flow/components.js';
 import { conditionsToReach } from '../flow/conditions.js';
 import { functionAt } from '../flow/functions.js';

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { uniqueBy } from '../flow/collections.js';
+import { uniqueBy } from '../syntax/collections.js';
 import { componentOf } from '../flow/components.js';
 import { valuesOf } from '../flow/origins.js';
 import { keyOf, nameOf, type Node } from '../flow/syntax.js';

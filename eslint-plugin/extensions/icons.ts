@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { uniqueBy } from '../flow/collections.js';
+import { uniqueBy } from '../syntax/collections.js';
 import { valuesOf, valuesOfBinding } from '../flow/origins.js';
 import { callOf, keyOf, nameOf, type Node } from '../flow/syntax.js';
 import { templateNodesOfType } from '../flow/templates.js';

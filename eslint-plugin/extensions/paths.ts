@@ -1,4 +1,4 @@
-import { cached } from '../flow/collections.js';
+import { cached } from '../syntax/collections.js';
 import type { FileContext } from '../syntax/types.js';
 
 const withSlashes = (path: string): string => path.replaceAll('\\', '/');

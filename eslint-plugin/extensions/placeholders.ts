@@ -1,4 +1,4 @@
-import { groupBy } from '../flow/collections.js';
+import { groupBy } from '../syntax/collections.js';
 import { valuesOf } from '../flow/origins.js';
 import { ancestorFinder, nameOf, type Call, type Node } from '../flow/syntax.js';
 import { isMissing, read } from '../flow/values.js';

@@ -1,4 +1,4 @@
-import { reachable } from '../flow/collections.js';
+import { reachable } from '../syntax/collections.js';
 import { itemsOf, objectsIn, read, type ObjectValue } from '../flow/values.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';

@@ -1,9 +1,8 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { groupBy, reachable } from '../flow/collections.js';
 import { ancestorFinder, nameOf, wrapped, type Node } from '../flow/syntax.js';
 import { templateNodesOfType } from '../flow/templates.js';
 import { readsOf, topLevelVariables } from '../flow/variables.js';
-import { addTo } from '../syntax/groups.js';
+import { addTo, groupBy, reachable } from '../syntax/collections.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext, Range } from '../syntax/types.js';
 import { widgetsIn } from './widgets.js';

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { VISITS_ITEMS } from './built-ins.js';
 import { afford, descend } from './budget.js';
 import { argumentsIn } from './calls.js';
-import { cached } from './collections.js';
+import { cached } from '../syntax/collections.js';
 import { componentOf } from './components.js';
 import { isInCatchClause } from './control.js';
 import { referencesTo } from './functions.js';

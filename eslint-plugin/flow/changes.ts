@@ -1,6 +1,6 @@
 import type { FileContext } from '../syntax/types.js';
 import { ADDS_ITEMS, CHANGES_ARGUMENT } from './built-ins.js';
-import { cached, groupBy } from './collections.js';
+import { cached, groupBy } from '../syntax/collections.js';
 import {
   calleeNameOf,
   callTaking,

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { nodesOfType } from '../syntax/nodes.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
-import { cached, groupBy } from './collections.js';
+import { cached, groupBy } from '../syntax/collections.js';
 import { returnsOf } from './control.js';
 import {
   ancestorFinder,

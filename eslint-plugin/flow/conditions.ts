@@ -2,7 +2,7 @@ import { nodesOfType } from '../syntax/nodes.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { afford } from './budget.js';
-import { groupBy } from './collections.js';
+import { groupBy } from '../syntax/collections.js';
 import { breakableAround, isLoop, type Loop } from './control.js';
 import { contains, functionAround, isFunction, nameOf, type Node } from './syntax.js';
 

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { valuesBoundTo } from './bindings.js';
 import { afford, descend } from './budget.js';
 import { changesTo } from './changes.js';
-import { cached } from './collections.js';
+import { cached } from '../syntax/collections.js';
 import { keyOf, type Node } from './syntax.js';
 import {
   ANY,

@@ -3,7 +3,7 @@ import { nodesOfType } from '../syntax/nodes.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { descend } from './budget.js';
-import { cached, groupBy } from './collections.js';
+import { cached, groupBy } from '../syntax/collections.js';
 import {
   ancestorFinder,
   functionAround,

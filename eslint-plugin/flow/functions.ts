@@ -1,5 +1,5 @@
 import type { FileContext } from '../syntax/types.js';
-import { cached } from './collections.js';
+import { cached } from '../syntax/collections.js';
 import { accessesOf, memberOf, ownerBehind, ownerOf } from './components.js';
 import { isFunction, keyOf, unwrap, wrapped, type FunctionNode, type Node } from './syntax.js';
 import { readsOf, variableOf } from './variables.js';

@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { valuesWritten } from './bindings.js';
-import { cached } from './collections.js';
+import { cached } from '../syntax/collections.js';
 import { accessesOf, memberOf, ownerBehind, type Owner } from './components.js';
 import { callOf, keyOf, type Node } from './syntax.js';
 import {

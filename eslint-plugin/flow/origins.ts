@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { valuesBoundTo, valuesOfIdentifier } from './bindings.js';
-import { cached } from './collections.js';
+import { cached } from '../syntax/collections.js';
 import { ownerAt } from './components.js';
 import { arrayLiteral, objectOf } from './containers.js';
 import { instanceOf, valuesOfAccess } from './instances.js';

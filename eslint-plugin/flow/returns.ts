@@ -1,5 +1,5 @@
 import type { FileContext } from '../syntax/types.js';
-import { cached } from './collections.js';
+import { cached } from '../syntax/collections.js';
 import { canFallOff, followsAwait, followsFailure, returnsOf } from './control.js';
 import type { FunctionNode, Node } from './syntax.js';
 import {

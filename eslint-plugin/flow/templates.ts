@@ -1,7 +1,7 @@
 import type { AST } from 'vue-eslint-parser';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
-import { groupBy } from './collections.js';
+import { groupBy } from '../syntax/collections.js';
 import { ancestorFinder, type Node } from './syntax.js';
 import { topLevelVariables, type Variable } from './variables.js';
 

@@ -2,7 +2,7 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import type { FileContext } from '../syntax/types.js';
 import { afford } from './budget.js';
 import { ADDS_ITEMS } from './built-ins.js';
-import { cached } from './collections.js';
+import { cached } from '../syntax/collections.js';
 import { accessesOf, ownerBehind, ownerOfState, type Owner } from './components.js';
 import { followArgument, followIntoFunction, followMethodCall, followReturn } from './hand-offs.js';
 import {

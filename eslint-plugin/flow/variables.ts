@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
-import { cached } from './collections.js';
+import { cached } from '../syntax/collections.js';
 import { keyOf, nameOf, unwrap, type Node } from './syntax.js';
 
 export type Variable = TSESLint.Scope.Variable;

@@ -1,6 +1,6 @@
 import type { FileContext } from '../syntax/types.js';
 import { afford } from './budget.js';
-import { cached, groupBy, reachable } from './collections.js';
+import { cached, groupBy, reachable } from '../syntax/collections.js';
 import { canFinish, loopAround } from './control.js';
 import { contains, functionAround, wrapped, type Node } from './syntax.js';
 

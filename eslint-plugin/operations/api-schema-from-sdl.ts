@@ -1,4 +1,5 @@
 import type { DocumentNode, FieldDefinitionNode, TypeNode } from 'graphql';
+import { cached } from '../syntax/collections.js';
 import {
   builtInTypes,
   createType,
@@ -14,11 +15,8 @@ import {
 export function schemaFromSdl(document: DocumentNode): ApiSchema {
   const types = builtInTypes();
   const roots = { query: 'Query', mutation: 'Mutation', subscription: 'Subscription' };
-  const typeNamed = (name: string, kind: ApiType['kind']): ApiType => {
-    const type = types.get(name) ?? createType(name, kind);
-    types.set(name, type);
-    return type;
-  };
+  const typeNamed = (name: string, kind: ApiType['kind']): ApiType =>
+    cached(types, name, () => createType(name, kind));
 
   for (const node of document.definitions) {
     switch (node.kind) {

@@ -1,5 +1,6 @@
 import { entryAt, resolvePath, type Stamp } from '../host/files.js';
 import { SettingError, settingsOf } from '../settings.js';
+import { cached } from '../syntax/collections.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { cachedFindFiles, readBounded } from './file-cache.js';
@@ -68,7 +69,7 @@ class FragmentIndex {
     const names = fragmentNamesAt(path);
     this.files.set(path, { stamp, names });
     for (const name of names) {
-      this.pathsByName.set(name, (this.pathsByName.get(name) ?? new Set<string>()).add(path));
+      cached(this.pathsByName, name, () => new Set<string>()).add(path);
     }
   }
 
@@ -99,9 +100,7 @@ const indexOf = perFile((context): FragmentIndex | undefined => {
   const { documents } = settingsOf(context);
   if (documents.length === 0) return undefined;
   const key = JSON.stringify([context.cwd, documents]);
-  const index = indexes.get(key) ?? new FragmentIndex(documents, context.cwd);
-  indexes.set(key, index);
-  return index;
+  return cached(indexes, key, () => new FragmentIndex(documents, context.cwd));
 });
 
 const searchOnce = perFile((context) => indexOf(context)?.search(context.filename));

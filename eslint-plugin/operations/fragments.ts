@@ -1,5 +1,5 @@
 import type { FragmentDefinitionNode } from 'graphql';
-import { addTo } from '../syntax/groups.js';
+import { cached, groupBy } from '../syntax/collections.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { spanOf, type GraphQLSource } from './document.js';
@@ -59,28 +59,23 @@ function unincludedFragment(context: FileContext, name: string): Fragment | unde
   return first && others.every((other) => textOf(other) === textOf(first)) ? first : undefined;
 }
 
-const fragmentsInFile = perFile((context) => {
-  const byName = new Map<string, Fragment[]>();
-  for (const [name, fragment] of documentsIn(context).flatMap((source) => [
-    ...fragmentsOf(source),
-  ])) {
-    addTo(byName, name, fragment);
-  }
-  return byName;
-});
+const fragmentsInFile = perFile((context) =>
+  groupBy(
+    documentsIn(context).flatMap((source) => [...fragmentsOf(source).values()]),
+    ({ node }) => node.name.value,
+  ),
+);
 
 const fragmentsBySource = new WeakMap<GraphQLSource, Map<string, Fragment>>();
 
 function fragmentsOf(source: GraphQLSource): ReadonlyMap<string, Fragment> {
-  let fragments = fragmentsBySource.get(source);
-  if (!fragments) {
-    fragments = new Map();
+  return cached(fragmentsBySource, source, () => {
+    const fragments = new Map<string, Fragment>();
     for (const node of source.ast.definitions) {
       if (node.kind !== 'FragmentDefinition' || fragments.has(node.name.value)) continue;
-      if (!source.isInterpolated(...spanOf(node.name)))
-        fragments.set(node.name.value, { node, source });
+      if (source.isInterpolated(...spanOf(node.name))) continue;
+      fragments.set(node.name.value, { node, source });
     }
-    fragmentsBySource.set(source, fragments);
-  }
-  return fragments;
+    return fragments;
+  });
 }

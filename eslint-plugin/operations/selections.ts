@@ -1,6 +1,6 @@
 import type { FieldNode, NamedTypeNode, SelectionNode, SelectionSetNode } from 'graphql';
 import { MAX_DEPTH } from '../parsers/limits.js';
-import { addTo } from '../syntax/groups.js';
+import { addTo, cached } from '../syntax/collections.js';
 import type { ApiSchema } from './api-schema.js';
 import { isConditional, isLocal } from './directives.js';
 import { spanOf, type GraphQLSource } from './document.js';
@@ -37,9 +37,11 @@ export function createSelects(
   let depth = 0;
 
   const selects: Selects = (set, source, question) => {
-    const id = JSON.stringify(question);
-    const known = answers.get(id) ?? new Map<SelectionSetNode, Answer>();
-    answers.set(id, known);
+    const known = cached(
+      answers,
+      JSON.stringify(question),
+      () => new Map<SelectionSetNode, Answer>(),
+    );
     const earlier = known.get(set);
     if (earlier) return earlier;
     if (depth > 2 * MAX_DEPTH) return 'unknown';
@@ -54,8 +56,7 @@ export function createSelects(
   };
 
   function search(set: SelectionSetNode, source: GraphQLSource, question: Question): Answer {
-    const outline = outlines.get(set) ?? outlineOf(set, source);
-    outlines.set(set, outline);
+    const outline = cached(outlines, set, () => outlineOf(set, source));
     const [step = ''] = question.path;
     const fields =
       typeof step === 'string'

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { addTo } from './groups.js';
+import { addTo } from './collections.js';
 import { perFile } from './per-file.js';
 import type { FileContext } from './types.js';
 

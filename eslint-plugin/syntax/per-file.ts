@@ -1,3 +1,4 @@
+import { cached } from './collections.js';
 import type { FileContext, SourceCode } from './types.js';
 
 // ESLint lints one file at a time, so only the latest file's models are kept. A WeakMap would keep
@@ -12,7 +13,6 @@ export function perFile<Model>(
   return (context) => {
     const { sourceCode } = context;
     if (sourceCode !== latest) [latest, models] = [sourceCode, new Map()];
-    if (!models.has(build)) models.set(build, build(context));
-    return models.get(build) as Model;
+    return cached(models, build, () => build(context)) as Model;
   };
 }

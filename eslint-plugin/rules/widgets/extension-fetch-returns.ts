@@ -3,7 +3,7 @@ import { headOf } from '../../extensions/places.js';
 import { isFetchedData, isRequestInFlight, requestsOf } from '../../extensions/responses.js';
 import type { Fetcher } from '../../extensions/widget.js';
 import { widgetsIn } from '../../extensions/widgets.js';
-import { uniqueBy } from '../../flow/collections.js';
+import { uniqueBy } from '../../syntax/collections.js';
 import type { Node } from '../../flow/syntax.js';
 import { functionsIn, isFalsy, isMissing, itemsOf, type Value } from '../../flow/values.js';
 import { createRule } from '../create-rule.js';

@@ -1,7 +1,7 @@
 import { extensionsIn } from '../../extensions/extensions.js';
 import { COMPUTED_MEMBERS, EXTENSION_KEYS, FETCH_METHODS } from '../../extensions/framework.js';
 import { nearestTo, respell } from '../../extensions/names.js';
-import { uniqueBy } from '../../flow/collections.js';
+import { uniqueBy } from '../../syntax/collections.js';
 import { keyOf } from '../../flow/syntax.js';
 import { createRule } from '../create-rule.js';
 

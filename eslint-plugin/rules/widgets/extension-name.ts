@@ -1,6 +1,6 @@
 import { respell } from '../../extensions/names.js';
 import { widgetsIn } from '../../extensions/widgets.js';
-import { uniqueBy } from '../../flow/collections.js';
+import { uniqueBy } from '../../syntax/collections.js';
 import { stringsIn } from '../../flow/values.js';
 import { createRule } from '../create-rule.js';
 

@@ -1,7 +1,7 @@
 import { headOf } from '../../extensions/places.js';
 import { isFromResponseBody, reshapedResponsesOf } from '../../extensions/responses.js';
 import { widgetsIn } from '../../extensions/widgets.js';
-import { uniqueBy } from '../../flow/collections.js';
+import { uniqueBy } from '../../syntax/collections.js';
 import { isNullish, type Value } from '../../flow/values.js';
 import { createRule } from '../create-rule.js';
 

@@ -1,7 +1,7 @@
 import { isIconConstant } from '../../extensions/icons.js';
 import { headOf } from '../../extensions/places.js';
 import { buttonsIn, rowsIn } from '../../extensions/rows.js';
-import { uniqueBy } from '../../flow/collections.js';
+import { uniqueBy } from '../../syntax/collections.js';
 import { keyOf, type Node } from '../../flow/syntax.js';
 import { isMissing, objectsIn, stringsIn, type ObjectValue } from '../../flow/values.js';
 import type { FileContext } from '../../syntax/types.js';

@@ -1,4 +1,9 @@
-import { addTo } from '../syntax/groups.js';
+/** Adds `item` to the list under `key`. */
+export function addTo<Key, Item>(groups: Map<Key, Item[]>, key: Key, item: Item): void {
+  const group = groups.get(key);
+  if (group) group.push(item);
+  else groups.set(key, [item]);
+}
 
 /** Groups `items` by key, leaving out those that have none. */
 export function groupBy<Item, Key>(
