@@ -1,4 +1,4 @@
-import type { FileContext } from './syntax/types.js';
+import { perFile } from './syntax/per-file.js';
 
 export interface Settings {
   readonly schema: string | undefined;
@@ -29,7 +29,7 @@ const isText = (value: unknown): value is string => typeof value === 'string' &&
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export function settingsOf(context: FileContext): Settings {
+export const settingsOf = perFile((context): Settings => {
   const given = context.settings.guiderail ?? {};
   if (!isRecord(given)) throw new SettingError('', 'expected an object.');
 
@@ -51,4 +51,4 @@ export function settingsOf(context: FileContext): Settings {
   if (!globs.every(isText))
     throw new SettingError('documents', 'expected a glob or a list of globs.');
   return { schema, aliases: aliases as Settings['aliases'], documents: globs };
-}
+});

@@ -2,7 +2,7 @@ import type { FieldNode } from 'graphql';
 import type { Use } from '../flow/uses.js';
 import { ANY, type Value } from '../flow/values.js';
 import { importOf, variableOf } from '../flow/variables.js';
-import { objectTypesOf, resultTypeOf } from '../operations/api-schema.js';
+import { objectTypesOf, payloadTypeOf } from '../operations/api-schema.js';
 import { documentAt } from '../operations/documents.js';
 import { schemaOf } from '../operations/load-schema.js';
 import { mutationFieldsOf } from '../operations/mutations.js';
@@ -75,8 +75,7 @@ function mayHaveErrors(context: FileContext, field: FieldNode, names: readonly s
   // A scalar result has no fields at all.
   if (!field.selectionSet) return false;
   const schema = schemaOf(context);
-  const definition = schema?.types.get(schema.roots.mutation ?? '')?.fields.get(field.name.value);
-  const payload = schema && definition && resultTypeOf(schema, definition);
+  const payload = schema && payloadTypeOf(schema, field.name.value);
   if (!payload) return true;
   return objectTypesOf(schema, payload).some(({ fields }) =>
     names.some((name) => fields.has(name)),

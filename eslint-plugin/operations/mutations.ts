@@ -6,7 +6,7 @@ import type {
 } from 'graphql';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
-import { resultTypeOf } from './api-schema.js';
+import { payloadTypeOf } from './api-schema.js';
 import { isLocal } from './directives.js';
 import { spanOf, type GraphQLSource } from './document.js';
 import { fieldsIn, scopesIn, type Scope, type SelectedField } from './fields.js';
@@ -84,12 +84,9 @@ export const mutationsIn = perFile((context): Mutation[] => {
   return scopesIn(context).flatMap((scope) =>
     mutationFieldsOf(context, scope.document, scope.fragmentNamed).fields.flatMap((root) => {
       if (root.isLocal) return [];
+      if (root.spread) return spreadMutation(scope, root, root.spread);
       const field = written.get(root.node);
-      return root.spread
-        ? spreadMutation(scope, root, root.spread)
-        : field
-          ? { ...field, field }
-          : [];
+      return field ? { ...field, field } : [];
     }),
   );
 });
@@ -102,14 +99,13 @@ function spreadMutation(
   const { document, schema } = scope;
   const { selectionSet } = node;
   if (!selectionSet) return [];
-  const definition = schema?.types.get(schema.roots.mutation ?? '')?.fields.get(node.name.value);
   return [
     {
       scope,
       node,
       field: undefined,
       range: document.rangeOf(...spanOf(spread.name)),
-      type: schema && definition && resultTypeOf(schema, definition),
+      type: schema && payloadTypeOf(schema, node.name.value),
       selects: (question) => scope.selects(selectionSet, source, question),
     },
   ];
