@@ -1,7 +1,6 @@
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { ROOT } from '../docs/paths.js';
 
-const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 const PEERS = join(ROOT, 'scripts/bench/peers/node_modules');
 
 export const PLUGIN = join(ROOT, 'dist/eslint-plugin/index.js');

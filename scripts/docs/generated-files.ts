@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import { rules } from '../../eslint-plugin/rules/index.js';
+import { formatAs } from './format.js';
 import { fillRegion } from './markdown.js';
 import { ROOT } from './paths.js';
 import { readPages } from './read-pages.js';
@@ -44,6 +44,6 @@ function fill(path: string, regions: Record<string, string | undefined>): Promis
 async function generate(path: string, write: (current?: string) => string): Promise<GeneratedFile> {
   const filepath = join(ROOT, path);
   const current = existsSync(filepath) ? readFileSync(filepath, 'utf8') : undefined;
-  const wanted = await format(write(current), { ...(await resolveConfig(filepath)), filepath });
+  const wanted = await formatAs(filepath, write(current));
   return { path, current, wanted };
 }

@@ -1,7 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { format, resolveConfig } from 'prettier';
 import { families } from '../../eslint-plugin/rules/index.js';
+import { formatAs } from '../docs/format.js';
 import { ROOT } from '../docs/paths.js';
 import { indexSource, pageSource, ruleSource, testSource, type Family } from './templates.js';
 
@@ -29,7 +29,7 @@ const names = [...families[family].map((rule) => rule.name), name].sort();
 const index = { [`eslint-plugin/rules/${family}/index.ts`]: indexSource(names) };
 for (const [path, source] of Object.entries({ ...created, ...index })) {
   const filepath = join(ROOT, path);
-  writeFileSync(filepath, await format(source, { ...(await resolveConfig(filepath)), filepath }));
+  writeFileSync(filepath, await formatAs(filepath, source));
   console.log(`Wrote ${path}`);
 }
 console.log(`Next, name it in a guide with "::: requirement ${name}", and run "npm run generate".`);

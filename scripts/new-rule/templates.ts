@@ -16,7 +16,7 @@ interface Start {
   readonly correct: string;
 }
 
-export const STARTS: Record<Family, Start> = {
+const STARTS: Record<Family, Start> = {
   widgets: {
     finder: 'widgetsIn',
     module: 'extensions/widgets',
