@@ -4,6 +4,7 @@ import { withRedirects } from '../scripts/redirects/vitepress/index.js';
 import { accessibleTheme } from './accessible-theme.js';
 import { siteAddress } from './address.js';
 import { containers } from './markdown/containers.js';
+import { diagrams } from './markdown/diagrams.js';
 import { createLiveExamples } from './markdown/live-examples.js';
 import { versions } from './markdown/versions.js';
 import { linterWorker } from './playground/vite-plugin.js';
@@ -29,7 +30,7 @@ const config = defineConfig({
     // The default themes' comments and strings fall short of WCAG contrast.
     theme: { light: 'github-light-high-contrast', dark: 'github-dark-default' },
     codeTransformers: [liveExamples.transformer],
-    config: (md) => md.use(containers).use(versions).use(liveExamples.plugin),
+    config: (md) => md.use(containers).use(versions).use(liveExamples.plugin).use(diagrams),
   },
   vite: {
     plugins: [accessibleTheme(), liveSidebar(sidebar), linterWorker()],

@@ -3,6 +3,7 @@ import DefaultTheme from 'vitepress/theme';
 import { h } from 'vue';
 import NotFound from './components/NotFound.vue';
 import './styles/colors.css';
+import './styles/diagrams.css';
 import './styles/examples.css';
 import './styles/guides.css';
 import './styles/pages.css';
