@@ -19,7 +19,10 @@ export function containers(md: MarkdownRenderer): void {
   for (const name of ['incorrect', 'correct', 'requirement']) container(md as never, name);
 
   const { rules } = md.renderer;
-  rules.container_incorrect_open = () => verdict('incorrect', 'Incorrect');
+  rules.container_incorrect_open = (tokens, index) =>
+    argumentsOf(tokens[index] as Token).includes('review')
+      ? verdict('incorrect review', 'Incorrect, and no rule reports it')
+      : verdict('incorrect', 'Incorrect');
   rules.container_correct_open = () => verdict('correct', 'Correct');
   rules.container_requirement_open = () => '<div class="requirement">\n';
   rules.container_requirement_close = (tokens, index, _options, env: MarkdownEnv) => {

@@ -59,7 +59,7 @@ test(
           return Array.from(blocks, (block, index) => ({
             name: `example ${index + 1} of /${path}`,
             hash: block.querySelector<HTMLAnchorElement>('.example-bar a')!.hash,
-            isIncorrect: block.closest('.incorrect') !== null,
+            isIncorrect: block.closest('.incorrect:not(.review)') !== null,
             findings: Array.from(
               block.querySelectorAll('.finding'),
               ({ textContent }) => textContent,

@@ -67,7 +67,8 @@ describe('example files', () => {
       const path = join(EXAMPLES, name);
       const raised = lintExampleFile(path).map(({ ruleId, message }) => ruleId ?? message);
       const illustrated = incorrect.get(path) ?? [];
-      expect(new Set(raised)).toEqual(new Set(illustrated.map((rule) => `guiderail/${rule}`)));
+      const expected = illustrated.filter((rule) => rule !== REVIEW);
+      expect(new Set(raised)).toEqual(new Set(expected.map((rule) => `guiderail/${rule}`)));
       expect(illustrated.length > 0).toBe(name.includes('.incorrect.'));
     },
   );
