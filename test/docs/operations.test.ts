@@ -16,17 +16,22 @@ import {
 } from 'graphql';
 import { globSync } from 'tinyglobby';
 import { expect, it } from 'vitest';
-import { EXAMPLE_SCHEMA, EXAMPLES } from '../../scripts/docs/paths.js';
+import { EXAMPLE_SCHEMA, EXAMPLES, ROOT } from '../../scripts/docs/paths.js';
 
 const read = (path) => readFileSync(path, 'utf8');
 
-// A section may add to the schema what only its pages need.
-function schemaFor(name) {
+// `npm run test:ruby` keeps this file equal to the schema of the Ruby application.
+const application = buildSchema(read(join(ROOT, 'test/examples/ruby/fixtures/dump.graphql')));
+const example = buildSchema(read(EXAMPLE_SCHEMA));
+
+// The application already has all of api.schema.graphql. Another section adds to it only what its
+// own code serves: local fields, or Ruby classes that the section shows.
+function schemaFor(name, base) {
   const extensions = globSync(`${name.split('/')[0]}/**/*.schema.graphql`, {
     cwd: EXAMPLES,
     absolute: true,
+    ignore: base === application ? ['graphql-api/api.schema.graphql'] : [],
   });
-  const base = buildSchema(read(EXAMPLE_SCHEMA));
   return extensions.length > 0
     ? extendSchema(base, concatAST(extensions.map((path) => parse(read(path)))))
     : base;
@@ -49,12 +54,17 @@ const documents = globSync('**/*.{graphql,js,vue}', { cwd: EXAMPLES })
   .flatMap((name) => textsIn(join(EXAMPLES, name)).map((text) => ({ name, document: parse(text) })))
   .filter(({ document }) => document.definitions.every(isExecutableDefinitionNode));
 
-it.each(documents)('$name is valid against the example schema', ({ name, document }) => {
-  // This is what Apollo sends. Of a wholly local operation, it sends nothing.
-  const remote = removeClientSetsFromDocument(document);
-  const sent = remote
-    ? removeConnectionDirectiveFromDocument(remote)
-    : { ...document, definitions: [] };
-  const rules = specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule);
-  expect(validate(schemaFor(name), sent, rules).map(String)).toEqual([]);
-});
+it.each(documents)(
+  '$name is valid against the mock and the Ruby application',
+  ({ name, document }) => {
+    // This is what Apollo sends. Of a wholly local operation, it sends nothing.
+    const remote = removeClientSetsFromDocument(document);
+    const sent = remote
+      ? removeConnectionDirectiveFromDocument(remote)
+      : { ...document, definitions: [] };
+    const rules = specifiedRules.filter((rule) => rule !== NoUnusedFragmentsRule);
+    for (const base of [example, application]) {
+      expect(validate(schemaFor(name, base), sent, rules).map(String)).toEqual([]);
+    }
+  },
+);

@@ -8,7 +8,7 @@ class PhraseDelete < GraphQL::Schema::RelayClassicMutation
 
   argument :id, ID, description: 'Global ID of the phrase'
   field :errors, [String], null: false,
-        description: 'Problems that the user can put right'
+        description: 'Problems that the user can fix'
 
   def resolve(id:)
     raise GraphQL::ExecutionError, 'Not found' unless STORED.delete(id)

@@ -1,32 +1,34 @@
 const MAX_PAGE_SIZE = 100;
 
-const cursorOf = ({ number }) => btoa(JSON.stringify({ id: number }));
+// The Ruby application's keyset cursor: the time, to the microsecond, and the ID.
+function cursorOf({ createdAt, number }) {
+  const position = [createdAt.replace('Z', '.000000Z'), number];
+  return btoa(JSON.stringify(position)).replaceAll('=', '');
+}
 
 function numberAt(cursor) {
   try {
-    const { id } = JSON.parse(atob(cursor));
-    if (Number.isInteger(id)) return id;
+    const [createdAt, number] = JSON.parse(atob(cursor));
+    if (Date.parse(createdAt) && Number.isInteger(number)) return number;
   } catch {
     // Reported below, like a cursor that decodes to the wrong thing.
   }
   throw new Error(`Invalid cursor: ${cursor}`);
 }
 
-/** One page of `items`, which are in descending order of `number`. Cursors are keyset cursors. */
+const capped = (size) => Math.min(Math.max(size, 0), MAX_PAGE_SIZE);
+
+/** One page of `items`, newest first. A newer item has a higher `number`. */
 export function connectionOf(items, { first, after, last, before }) {
-  if (first < 0 || last < 0)
-    throw new Error('A page size cannot be negative');
-  const below = after == null ? Infinity : numberAt(after);
-  const above = before == null ? -Infinity : numberAt(before);
+  const below = after ? numberAt(after) : Infinity;
+  const above = before ? numberAt(before) : -Infinity;
 
   let nodes = items.filter(({ number }) => number < below && number > above);
   if (first != null || last == null) {
-    nodes = nodes.slice(0, Math.min(first ?? MAX_PAGE_SIZE, MAX_PAGE_SIZE));
+    nodes = nodes.slice(0, capped(first ?? MAX_PAGE_SIZE));
   }
   if (last != null) {
-    nodes = nodes.slice(
-      Math.max(nodes.length - Math.min(last, MAX_PAGE_SIZE), 0),
-    );
+    nodes = nodes.slice(Math.max(nodes.length - capped(last), 0));
   }
 
   const edges = nodes.map((node) => ({ cursor: cursorOf(node), node }));

@@ -3,14 +3,23 @@ import { PROJECT_PATH } from './store.js';
 
 const isBlank = (text) => text?.trim() === '';
 
-/** What a user cannot put right is thrown, and reaches the client as a top-level error. */
+/** What a user cannot fix is thrown, and reaches the client as a top-level error. */
 function found(record) {
   if (!record)
     throw new Error('The resource does not exist, or you may not change it');
   return record;
 }
 
-export function createRoot(store) {
+/** `userId` may be null, but may not be left out. */
+function requireUserId(input, mutation) {
+  if (input.userId === undefined)
+    throw new Error(
+      `${mutation} must include the following argument: userId.`,
+    );
+}
+
+/** `onUpdate` is called with a phrase after each change to it. */
+export function createRoot(store, onUpdate) {
   const project = {
     id: 'gid://example/Project/1',
     fullPath: PROJECT_PATH,
@@ -23,8 +32,9 @@ export function createRoot(store) {
   };
   const projectAt = (fullPath) =>
     fullPath === PROJECT_PATH ? project : null;
+  // Null for nobody, and undefined for a user who does not exist.
   const userOrNobody = (id) =>
-    id ? found(store.users.find((user) => user.id === id)) : null;
+    id === null ? null : store.users.find((user) => user.id === id);
 
   return {
     project: ({ fullPath }) => projectAt(fullPath),
@@ -44,16 +54,22 @@ export function createRoot(store) {
     },
 
     phraseUpdate({ input: { id, text, status } }) {
+      if (text == null && status == null)
+        throw new Error('Give at least one of these arguments: text, status');
       const phrase = found(store.find(id));
       if (isBlank(text)) return { phrase, errors: ['Text cannot be blank'] };
       phrase.text = text ?? phrase.text;
       phrase.status = status ?? phrase.status;
+      onUpdate(phrase);
       return { phrase, errors: [] };
     },
 
-    phraseSetTranslator({ input: { id, userId } }) {
-      const phrase = found(store.find(id));
-      const translator = userOrNobody(userId);
+    phraseSetTranslator({ input }) {
+      requireUserId(input, 'phraseSetTranslator');
+      const phrase = found(store.find(input.id));
+      const translator = userOrNobody(input.userId);
+      if (translator === undefined)
+        return { phrase, errors: ['Translator does not exist'] };
       if (phrase.status === 'APPROVED') {
         return {
           phrase,
@@ -61,6 +77,7 @@ export function createRoot(store) {
         };
       }
       phrase.translator = translator;
+      onUpdate(phrase);
       return { phrase, errors: [] };
     },
 
@@ -72,9 +89,13 @@ export function createRoot(store) {
       return { errors: [] };
     },
 
-    projectSetTranslator({ input: { projectPath, userId } }) {
-      found(projectAt(projectPath));
-      store.translator = userOrNobody(userId);
+    projectSetTranslator({ input }) {
+      requireUserId(input, 'projectSetTranslator');
+      found(projectAt(input.projectPath));
+      const translator = userOrNobody(input.userId);
+      if (translator === undefined)
+        return { project, errors: ['Translator does not exist'] };
+      store.translator = translator;
       return { project, errors: [] };
     },
   };

@@ -19,9 +19,9 @@ export function createStore(phraseCount) {
     phrases: [],
     add({ key, text, status = 'MISSING' }) {
       const number = (lastNumber += 1);
-      const createdAt = new Date(
-        Date.UTC(2024, 0, 1, 0, number),
-      ).toISOString();
+      const createdAt = new Date(Date.UTC(2024, 0, 1, 0, number))
+        .toISOString()
+        .replace('.000', '');
       const id = phraseId(number);
       const phrase = {
         number,

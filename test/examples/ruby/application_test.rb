@@ -22,6 +22,22 @@ class ApplicationTest < ExampleTest
     assert_equal %w[checkout.pay basket.title], keys('first: 2')
   end
 
+  def test_a_new_phrase_does_not_make_the_next_page_repeat_one
+    page = project('phrases(first: 2) { pageInfo { endCursor } }', as: 'translator-1')
+    cursor = page.dig('data', 'project', 'phrases', 'pageInfo', 'endCursor')
+    Project.find_by(full_path: 'acme/storefront').add_phrase(key: 'new', text: 'New')
+
+    assert_equal %w[basket.title], keys(%(first: 2, after: "#{cursor}"), as: 'translator-1')
+  end
+
+  def test_pages_lose_no_phrase_that_was_created_in_the_same_instant
+    Phrase.all.each { |phrase| phrase.update(created_at: Time.utc(2025, 1, 1, 0, 0, 0, 123_456)) }
+    page = project('phrases(first: 1) { pageInfo { endCursor } }')
+    cursor = page.dig('data', 'project', 'phrases', 'pageInfo', 'endCursor')
+
+    assert_equal %w[basket.title], keys(%(after: "#{cursor}"))
+  end
+
   def test_last_gives_the_oldest_phrase
     assert_equal %w[basket.title], keys('last: 1')
   end
@@ -75,8 +91,8 @@ class ApplicationTest < ExampleTest
     post_graphql(%({ project(fullPath: "acme/storefront") { #{selection} } }), as: as)
   end
 
-  def keys(arguments)
-    project("phrases(#{arguments}) { nodes { key } }")
+  def keys(arguments, as: nil)
+    project("phrases(#{arguments}) { nodes { key } }", as: as)
       .dig('data', 'project', 'phrases', 'nodes').map { |node| node['key'] }
   end
 

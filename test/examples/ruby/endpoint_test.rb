@@ -8,7 +8,7 @@ class EndpointTest < ExampleTest
                  request(QUERY, 'HTTP_AUTHORIZATION' => 'Bearer token-of-maintainer-1')
   end
 
-  def test_no_token_means_a_visitor
+  def test_no_token_means_an_anonymous_user
     assert_equal [200, { 'data' => { 'project' => nil } }], request(QUERY)
   end
 

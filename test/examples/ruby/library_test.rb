@@ -123,16 +123,4 @@ class LibraryTest < ExampleTest
 
     assert_equal ['basket.title', nil], keys
   end
-
-  private
-
-  def schema(&fields)
-    root = Class.new(GraphQL::Schema::Object) { graphql_name 'Query' }
-    root.class_exec(&fields)
-    Class.new(GraphQL::Schema) { query root }
-  end
-
-  def message_of(result)
-    result.to_h.dig('errors', 0, 'message')
-  end
 end

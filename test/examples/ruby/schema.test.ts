@@ -27,10 +27,8 @@ describe('the Ruby application', () => {
     readFileSync(join(import.meta.dirname, 'fixtures/dump.graphql'), 'utf8'),
   );
 
-  it('serves the documented schema, less what only the sidebar widget needs', () => {
-    const differences = findBreakingChanges(documented, real).map((change) => change.description);
-
-    expect(differences.filter((text) => !/project(\.|Set)translator/i.test(text))).toEqual([]);
+  it('serves the whole of the documented schema', () => {
+    expect(findBreakingChanges(documented, real).map((change) => change.description)).toEqual([]);
   });
 
   it('describes and deprecates its own fields as the documented schema does', () => {

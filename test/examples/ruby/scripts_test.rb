@@ -2,8 +2,13 @@ require_relative 'support'
 
 # Each example runs in a process of its own, because they reuse class names.
 class ScriptsTest < ExampleTest
+  parallelize_me!
+
   NOT_ON_OLDER_GEMS = %w[breadth_first lookahead_abstract null_propagation result_order].freeze
   GEMS = { 'persisted_queries' => %w[graphql-persisted_queries graphql/persisted_queries] }.freeze
+
+  # The scripts do not use the application's records.
+  def setup; end
 
   Dir.glob("#{EXAMPLES}/graphql-ruby/*.rb") do |path|
     name = File.basename(path, '.rb').delete_suffix('.incorrect')

@@ -13,14 +13,42 @@ require "#{API}/test/test_helper"
 class ExampleTest < GraphqlTest
   private
 
+  def current_graphql?
+    Gem::Version.new(GraphQL::VERSION) >= Gem::Version.new('2.6')
+  end
+
   def needs_current_graphql
-    skip 'needs graphql-ruby 2.6' if Gem::Version.new(GraphQL::VERSION) < Gem::Version.new('2.6')
+    return if current_graphql?
+
+    skip "needs the behavior or wording of graphql-ruby 2.6, and #{GraphQL::VERSION} is installed"
   end
 
   def needs_gem(name, feature)
     return if $LOAD_PATH.resolve_feature_path(feature) || Gem.find_files(feature).any?
 
-    skip "needs the #{name} gem"
+    skip "needs the #{name} gem, which is not installed"
+  end
+
+  # A schema whose query root has the fields that the block declares.
+  def schema(&)
+    root = Class.new(Types::BaseObject) { graphql_name 'Query' }
+    root.class_exec(&)
+    Class.new(GraphQL::Schema) { query root }
+  end
+
+  # A schema that mounts one mutation, as `run`.
+  def mutation_schema(mutation_class)
+    root = Class.new(Types::BaseObject) { graphql_name 'Mutation' }
+    root.field :run, mutation: mutation_class
+    Class.new(GraphQL::Schema) do
+      query Types::QueryType
+      mutation root
+      use GraphQL::Dataloader
+    end
+  end
+
+  def message_of(result)
+    result.to_h.dig('errors', 0, 'message')
   end
 
   def ruby(*arguments)

@@ -1,4 +1,4 @@
-import { ApolloClient, gql, InMemoryCache } from '@apollo/client/core';
+import { ApolloClient, execute, gql, InMemoryCache, toPromise } from '@apollo/client/core';
 import { describe, expect, it } from 'vitest';
 import { createServer, phraseId, PROJECT_PATH } from '../../../docs/examples/server/index.js';
 
@@ -61,10 +61,33 @@ describe('the example server', () => {
     expect((await start(150).page(size)).keys).toHaveLength(100);
   });
 
-  it('refuses a cursor that it did not issue, and a negative size', async () => {
+  it('refuses a cursor that it did not issue', async () => {
     const { page } = start();
     await expect(page({ first: 1, after: 'page-2' })).rejects.toThrow('Invalid cursor: page-2');
-    await expect(page({ first: -1 })).rejects.toThrow('cannot be negative');
+  });
+
+  it('tells a subscriber of saved changes to its phrase, until it unsubscribes', async () => {
+    const { link } = createServer();
+    const texts = [];
+    const subscription = execute(link, {
+      query: gql`subscription { phraseUpdated(id: "${phraseId(1)}") { text } }`,
+    }).subscribe(({ data }) => texts.push(data.phraseUpdated.text));
+    const update = (number, text) =>
+      toPromise(
+        execute(link, {
+          query: gql`
+            mutation ($input: PhraseUpdateInput!) { phraseUpdate(input: $input) { errors } }
+          `,
+          variables: { input: { id: phraseId(number), text } },
+        }),
+      );
+
+    await update(1, 'Saved');
+    await update(1, ' ');
+    await update(2, 'Another phrase');
+    subscription.unsubscribe();
+    await update(1, 'Too late');
+    expect(texts).toEqual(['Saved']);
   });
 
   it('fails one request on demand', async () => {

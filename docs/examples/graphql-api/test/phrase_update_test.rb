@@ -21,7 +21,7 @@ class PhraseUpdateTest < GraphqlTest
   def test_explains_a_blank_text_and_returns_the_stored_one
     payload = update(' ', as: 'translator-1').dig('data', 'phraseUpdate')
 
-    assert_equal ["Text can't be blank"], payload['errors']
+    assert_equal ['Text cannot be blank'], payload['errors']
     assert_equal 'Your basket', payload.dig('phrase', 'text')
   end
 

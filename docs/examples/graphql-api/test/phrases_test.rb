@@ -18,7 +18,7 @@ class PhrasesTest < GraphqlTest
     assert_equal %w[basket.empty], keys(as: 'translator-1', status: 'DRAFT')
   end
 
-  def test_hides_drafts_from_visitors
+  def test_hides_drafts_from_anonymous_users
     assert_equal %w[checkout.pay basket.title], keys(as: nil)
     assert_empty keys(as: nil, status: 'DRAFT')
   end

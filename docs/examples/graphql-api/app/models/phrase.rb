@@ -4,15 +4,21 @@ class Phrase < Record
   def initialize
     super
     @status = :missing
-    @created_at = Time.now
+    # A database keeps microseconds, and so does a cursor.
+    @created_at = Time.now.floor(6)
+  end
+
+  def approved?
+    status == :approved
   end
 
   protected
 
   def problems
     [
-      ("Text can't be blank" if text.to_s.strip.empty?),
-      ('Key is already used in this project' if key_taken?),
+      ('Key cannot be blank' if key.to_s.strip.empty?),
+      ('Key is already in use' if key_taken?),
+      ('Text cannot be blank' if text.to_s.strip.empty?),
       ('Translator must be a member of the project' if outside_translator?)
     ].compact
   end
@@ -20,7 +26,7 @@ class Phrase < Record
   private
 
   def key_taken?
-    project.phrases.any? { |other| other.key == key && other.id != id }
+    project.phrases.where(key: key).any? { |other| other.id != id }
   end
 
   def outside_translator?

@@ -1,16 +1,20 @@
 # Stands in for a database: each subclass keeps its records in an array.
 class Record
   class << self
+    def rows
+      @rows ||= []
+    end
+
     def all
-      @all ||= []
+      Relation.new(rows)
     end
 
-    def where(**attributes)
-      all.select { |record| attributes.all? { |name, value| record.public_send(name) == value } }
+    def where(...)
+      all.where(...)
     end
 
-    def find_by(**attributes)
-      where(**attributes).first
+    def find_by(...)
+      all.find_by(...)
     end
 
     def create(**attributes)
@@ -22,7 +26,7 @@ class Record
     end
 
     def reset
-      @all = @last_id = nil
+      @rows = @last_id = nil
     end
   end
 
@@ -34,13 +38,13 @@ class Record
     return false if errors.any?
 
     assign(changes)
-    self.class.all << self unless id
+    self.class.rows << self unless id
     @id ||= self.class.next_id
     true
   end
 
   def delete
-    self.class.all.delete(self)
+    self.class.rows.delete(self)
   end
 
   protected

@@ -1,7 +1,7 @@
 require 'digest'
 
 class User < Record
-  attr_accessor :name, :token_digest
+  attr_accessor :name, :token_digest, :blocked
 
   def self.find_by_token(token)
     find_by(token_digest: Digest::SHA256.hexdigest(token))

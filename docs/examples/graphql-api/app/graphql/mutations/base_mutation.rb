@@ -1,9 +1,13 @@
 module Mutations
   class BaseMutation < GraphQL::Schema::RelayClassicMutation
-    NOT_AVAILABLE = 'Resource not found, or action not allowed'.freeze
+    NOT_AVAILABLE =
+      'The resource does not exist, or you may not change it'.freeze
+
+    argument_class Types::BaseArgument
+    field_class Types::BaseField
 
     field :errors, [String], null: false,
-          description: 'Problems that the user can put right'
+          description: 'Problems that the user can fix'
 
     # The same mutation, with input and payload types of another name.
     def self.aliased_as(name)

@@ -1,5 +1,5 @@
 module Options
-  # Adds `deprecated:` to fields, arguments or enum values.
+  # Adds `deprecated:` to fields, arguments and enum values.
   module Deprecated
     def initialize(*args, deprecated: nil, **options, &block)
       if deprecated

@@ -7,7 +7,7 @@ module Sources
 
     # Gets every ID that was asked for, and answers in the same order.
     def fetch(ids)
-      records = @model.all.select { |record| ids.include?(record.id) }
+      records = @model.where(id: ids)
       records.to_h { |record| [record.id, record] }.values_at(*ids)
     end
   end

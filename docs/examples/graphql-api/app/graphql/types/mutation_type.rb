@@ -7,9 +7,11 @@ module Types
     field :phrase_set_translator,
           mutation: Mutations::Phrases::SetTranslator
     field :phrase_delete, mutation: Mutations::Phrases::Delete
+    field :project_set_translator,
+          mutation: Mutations::Projects::SetTranslator
 
     field :update_phrase,
           mutation: Mutations::Phrases::Update.aliased_as('UpdatePhrase'),
-          deprecation_reason: 'Use `phraseUpdate`'
+          deprecated: { reason: 'Use `phraseUpdate`', milestone: '2.4' }
   end
 end

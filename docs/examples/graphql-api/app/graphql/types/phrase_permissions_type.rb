@@ -7,6 +7,11 @@ module Types
     field :delete_phrase, Boolean, null: false,
           description: 'Indicates that the user can delete the phrase'
 
+    def self.authorized?(phrase, context)
+      super &&
+        Ability.allowed?(context[:current_user], :read_phrase, phrase)
+    end
+
     def update_phrase
       Ability.allowed?(context[:current_user], :update_phrase, object)
     end

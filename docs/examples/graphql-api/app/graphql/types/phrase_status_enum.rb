@@ -1,5 +1,5 @@
 module Types
-  class PhraseStatusEnum < GraphQL::Schema::Enum
+  class PhraseStatusEnum < BaseEnum
     graphql_name 'PhraseStatus'
 
     value 'MISSING', value: :missing,

@@ -2,6 +2,8 @@ module Types
   class ProjectType < BaseObject
     graphql_name 'Project'
 
+    implements AssignableInterface
+
     #region identity
     field :id, ID, null: false, description: 'Global ID of the project'
     field :full_path, ID, null: false,
@@ -32,6 +34,7 @@ module Types
 
     #region toggled-value
     field :word_count, Integer, null: true,
+          experiment: { milestone: '2.5' },
           description: 'Number of words in the phrases of the project. ' \
                        'Null while the `word_counts` feature flag is off'
 

@@ -15,7 +15,7 @@ module Types
     end
 
     def project(full_path:)
-      Project.find_by(full_path: full_path)
+      dataloader.with(Sources::ProjectByPath).load(full_path)
     end
 
     def phrase(id:)

@@ -18,7 +18,7 @@ module Mutations
         project = Project.find_by(full_path: project_path)
         authorize!(:create_phrase, project)
 
-        phrase = Phrase.create(project: project, key: key, text: text)
+        phrase = project.add_phrase(key: key, text: text)
 
         { phrase: (phrase if phrase.errors.empty?), errors: phrase.errors }
       end

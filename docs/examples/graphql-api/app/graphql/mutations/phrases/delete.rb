@@ -8,7 +8,12 @@ module Mutations
                description: 'Global ID of the phrase'
 
       def resolve(id:)
-        authorize!(:delete_phrase, GlobalId.find(id, Phrase)).delete
+        phrase = authorize!(:delete_phrase, GlobalId.find(id, Phrase))
+        if phrase.approved?
+          return { errors: ['An approved phrase cannot be deleted'] }
+        end
+
+        phrase.delete
 
         { errors: [] }
       end

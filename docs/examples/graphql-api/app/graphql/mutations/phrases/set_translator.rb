@@ -15,11 +15,16 @@ module Mutations
       def resolve(id:, user_id:)
         phrase = authorize!(:update_phrase, GlobalId.find(id, Phrase))
         user = user_id && GlobalId.find(user_id, User)
-        if user_id && !user
-          return { phrase: phrase, errors: ['Translator does not exist'] }
-        end
+        refusal =
+          if user_id && !user
+            'Translator does not exist'
+          elsif phrase.approved?
+            'An approved phrase cannot change translator'
+          end
+        return { phrase: phrase, errors: [refusal] } if refusal
 
-        phrase.update(translator_id: user&.id)
+        saved = phrase.update(translator_id: user&.id)
+        Triggers.phrase_updated(phrase) if saved
 
         { phrase: phrase, errors: phrase.errors }
       end

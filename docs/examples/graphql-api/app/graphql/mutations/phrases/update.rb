@@ -11,20 +11,15 @@ module Mutations
       argument :status, Types::PhraseStatusEnum, required: false,
                description: 'New status'
 
+      validates Validators::AtLeastOne => { of: %i[text status] }
+
       field :phrase, Types::PhraseType, null: true,
             description: 'Phrase as it is stored now'
 
-      def ready?(text: nil, status: nil, **)
-        unless text || status
-          raise GraphQL::ExecutionError, 'Give `text`, `status` or both'
-        end
-
-        super
-      end
-
       def resolve(id:, **changes)
         phrase = authorize!(:update_phrase, GlobalId.find(id, Phrase))
-        phrase.update(**changes.compact)
+        saved = phrase.update(**changes.compact)
+        Triggers.phrase_updated(phrase) if saved
 
         { phrase: phrase, errors: phrase.errors }
       end
