@@ -42,16 +42,11 @@ export default defineConfig(
       ],
     },
   },
+  forbidImports(
+    ['eslint-plugin/**/*.ts'],
+    [...nodeOnly, '**/scripts/**'],
+    'The plugin stands alone, and reaches Node only through host/.',
+  ),
   forbidImports(['eslint-plugin/host/**'], ['**/scripts/**'], 'The plugin stands alone.'),
-  forbidImports(
-    ['eslint-plugin/*.ts', 'eslint-plugin/rules/**'],
-    [...nodeOnly, '**/scripts/**', '**/host/**'],
-    'Rules do no I/O: ask a model.',
-  ),
-  forbidImports(
-    ['eslint-plugin/{apollo,extensions,flow,operations,parsers,schema,syntax}/**'],
-    [...nodeOnly, '**/scripts/**', '**/rules/**'],
-    'Imports run from rules to models to parsers, and reach Node only through host/.',
-  ),
   forbidImports(['scripts/redirects/**'], ['**/eslint-plugin/**'], 'The command stands alone.'),
 );

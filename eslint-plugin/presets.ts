@@ -1,9 +1,9 @@
 import type { ESLint, Linter } from 'eslint';
 import { graphqlParser } from './parsers/graphql.js';
 import { rubyParser } from './parsers/ruby.js';
+import { GITLAB_ALIASES } from './project/settings.js';
 import type { Rule } from './rules/create-rule.js';
 import { families } from './rules/index.js';
-import { GITLAB_ALIASES } from './settings.js';
 
 export type PresetName = 'recommended' | 'strict' | 'gitlab';
 

@@ -1,5 +1,5 @@
+import { spanOf } from '../documents/model.js';
 import type { Edit } from '../syntax/types.js';
-import { spanOf } from './document.js';
 import type { SelectedField } from './fields.js';
 
 /** A field or an inline fragment to write, as in `{ head: 'errors', inside: [{ head: 'message' }] }`. */

@@ -1,9 +1,9 @@
 import type { ArgumentNode, ValueNode } from 'graphql';
+import { spanOf } from '../documents/model.js';
+import { printType } from '../project/api-schema/from-sdl.js';
+import { resultTypeOf } from '../project/api-schema/model.js';
 import { perFile } from '../syntax/per-file.js';
 import type { Edit } from '../syntax/types.js';
-import { printType } from './api-schema-from-sdl.js';
-import { resultTypeOf } from './api-schema.js';
-import { spanOf } from './document.js';
 import { fieldsIn, type SelectedField } from './fields.js';
 
 export const DIRECTIONS = [

@@ -1,12 +1,17 @@
 import type { ExecutableDefinitionNode, FieldNode, NamedTypeNode, SelectionSetNode } from 'graphql';
+import { isLocal } from '../documents/directives.js';
+import { documentsIn } from '../documents/index.js';
+import { spanOf, type GraphQLDocument } from '../documents/model.js';
+import { schemaOf } from '../project/api-schema/index.js';
+import {
+  resultTypeOf,
+  type ApiField,
+  type ApiSchema,
+  type ApiType,
+} from '../project/api-schema/model.js';
+import { createFragmentLookup, type FragmentLookup } from '../project/fragments/lookup.js';
 import { perFile } from '../syntax/per-file.js';
 import type { Range } from '../syntax/types.js';
-import { resultTypeOf, type ApiField, type ApiSchema, type ApiType } from './api-schema.js';
-import { isLocal } from './directives.js';
-import { spanOf, type GraphQLDocument } from './document.js';
-import { documentsIn } from './documents.js';
-import { createFragmentLookup, type FragmentLookup } from './fragments.js';
-import { schemaOf } from './load-schema.js';
 import { createSelects, keyOf, type Answer, type Question, type Selects } from './selections.js';
 
 /** A document with operations or fragments, and the means to follow its selections. */

@@ -4,13 +4,13 @@ import type {
   OperationDefinitionNode,
   SelectionSetNode,
 } from 'graphql';
+import { isLocal } from '../documents/directives.js';
+import { spanOf, type GraphQLSource } from '../documents/model.js';
+import { payloadTypeOf } from '../project/api-schema/model.js';
+import { createFragmentLookup, type FragmentLookup } from '../project/fragments/lookup.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
-import { payloadTypeOf } from './api-schema.js';
-import { isLocal } from './directives.js';
-import { spanOf, type GraphQLSource } from './document.js';
 import { fieldsIn, scopesIn, type Scope, type SelectedField } from './fields.js';
-import { createFragmentLookup, type FragmentLookup } from './fragments.js';
 
 /** A root field of a mutation. */
 export interface RootField {

@@ -1,4 +1,3 @@
-import type { NewSelection } from './add-selections.js';
 import {
   needsArguments,
   objectTypesOf,
@@ -6,7 +5,8 @@ import {
   type ApiField,
   type ApiSchema,
   type ApiType,
-} from './api-schema.js';
+} from '../project/api-schema/model.js';
+import type { NewSelection } from './add-selections.js';
 import { isKeyTaken } from './fields.js';
 import type { Mutation } from './mutations.js';
 

@@ -1,10 +1,10 @@
 import type { FieldNode, NamedTypeNode, SelectionNode, SelectionSetNode } from 'graphql';
+import { isConditional, isLocal } from '../documents/directives.js';
+import { spanOf, type GraphQLSource } from '../documents/model.js';
 import { MAX_DEPTH } from '../parsers/limits.js';
+import type { ApiSchema } from '../project/api-schema/model.js';
+import type { FragmentLookup } from '../project/fragments/lookup.js';
 import { addTo, cached } from '../syntax/collections.js';
-import type { ApiSchema } from './api-schema.js';
-import { isConditional, isLocal } from './directives.js';
-import { spanOf, type GraphQLSource } from './document.js';
-import type { FragmentLookup } from './fragments.js';
 
 export type Answer = 'yes' | 'no' | 'unknown';
 

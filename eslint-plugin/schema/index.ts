@@ -1,6 +1,6 @@
-import { documentsIn } from '../operations/documents.js';
-import { isLocalSchema } from '../operations/local-schema.js';
+import { documentsIn } from '../documents/index.js';
 import { rubyTreeOf } from '../parsers/ruby.js';
+import { isLocalSchema } from '../project/ownership/local-schema.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { emptySchema, type Schema } from './model.js';

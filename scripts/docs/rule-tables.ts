@@ -5,7 +5,7 @@ import { code, table } from './markdown.js';
 const FAMILY_TITLES: Record<keyof typeof families, string> = {
   widgets: 'Widgets',
   operations: 'Operations',
-  apollo: 'Apollo',
+  client: 'Apollo',
   schema: 'Schema',
 };
 

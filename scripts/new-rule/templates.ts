@@ -19,7 +19,7 @@ interface Start {
 const STARTS: Record<Family, Start> = {
   widgets: {
     finder: 'widgetsIn',
-    module: 'extensions/widgets',
+    module: 'widgets/index',
     loop: 'widgetsIn(context)',
     place: 'node',
     reads: ['script'],
@@ -37,9 +37,9 @@ const STARTS: Record<Family, Start> = {
     incorrect: '{ «phrase» { id } }',
     correct: '{ version }',
   },
-  apollo: {
+  client: {
     finder: 'cacheChangesIn',
-    module: 'apollo/cache-changes',
+    module: 'client/cache-changes',
     loop: 'cacheChangesIn(context)',
     place: 'node',
     reads: ['script'],

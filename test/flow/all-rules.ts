@@ -1,9 +1,9 @@
 import { Linter } from 'eslint';
-import { rules as apollo } from '../../eslint-plugin/rules/apollo/index.js';
+import { rules as client } from '../../eslint-plugin/rules/client/index.js';
 import { rules as widgets } from '../../eslint-plugin/rules/widgets/index.js';
 import { PARSERS } from './support.js';
 
-export const RULES = [...widgets, ...apollo];
+export const RULES = [...widgets, ...client];
 
 const config = {
   plugins: { guiderail: { rules: Object.fromEntries(RULES.map((rule) => [rule.name, rule])) } },

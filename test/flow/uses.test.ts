@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { usesOf } from '../../eslint-plugin/flow/uses.js';
+import { usesOf } from '../../eslint-plugin/flow/uses/follow.js';
 import { callTo, inspect } from './support.js';
 
 // What is done with the result of `source()`, as `kind path`.

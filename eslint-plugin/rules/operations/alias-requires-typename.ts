@@ -1,5 +1,5 @@
+import { spanOf } from '../../documents/model.js';
 import { addSelections } from '../../operations/add-selections.js';
-import { spanOf } from '../../operations/document.js';
 import { fieldsIn } from '../../operations/fields.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';

@@ -1,11 +1,11 @@
-import { extensionsIn } from '../../extensions/extensions.js';
-import { headOf } from '../../extensions/places.js';
-import { isFetchedData, isRequestInFlight, requestsOf } from '../../extensions/responses.js';
-import type { Fetcher } from '../../extensions/widget.js';
-import { widgetsIn } from '../../extensions/widgets.js';
+import { functionsIn, isFalsy, isMissing, itemsOf, type Value } from '../../flow/values/model.js';
 import { uniqueBy } from '../../syntax/collections.js';
-import type { Node } from '../../flow/syntax.js';
-import { functionsIn, isFalsy, isMissing, itemsOf, type Value } from '../../flow/values.js';
+import type { Node } from '../../syntax/estree.js';
+import { extensionsIn } from '../../widgets/extensions.js';
+import { widgetsIn } from '../../widgets/index.js';
+import type { Fetcher } from '../../widgets/model.js';
+import { headOf } from '../../widgets/report-locations.js';
+import { isFetchedData, isRequestInFlight, requestsOf } from '../../widgets/responses.js';
 import { createRule } from '../create-rule.js';
 
 interface Fault {

@@ -1,6 +1,6 @@
-import { ICONS } from '../../extensions/framework.js';
-import { iconNamesIn } from '../../extensions/icons.js';
-import { nearestTo, respell } from '../../extensions/names.js';
+import { ICONS } from '../../widgets/framework.js';
+import { iconNamesIn } from '../../widgets/icons.js';
+import { nearestTo, respell } from '../../widgets/names.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({

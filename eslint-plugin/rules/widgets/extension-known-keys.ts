@@ -1,8 +1,8 @@
-import { extensionsIn } from '../../extensions/extensions.js';
-import { COMPUTED_MEMBERS, EXTENSION_KEYS, FETCH_METHODS } from '../../extensions/framework.js';
-import { nearestTo, respell } from '../../extensions/names.js';
 import { uniqueBy } from '../../syntax/collections.js';
-import { keyOf } from '../../flow/syntax.js';
+import { keyOf } from '../../syntax/estree.js';
+import { extensionsIn } from '../../widgets/extensions.js';
+import { COMPUTED_MEMBERS, EXTENSION_KEYS, FETCH_METHODS } from '../../widgets/framework.js';
+import { nearestTo, respell } from '../../widgets/names.js';
 import { createRule } from '../create-rule.js';
 
 // Vue's own options, which only look like slips for an extension's keys.

@@ -1,7 +1,7 @@
-import { respell } from '../../extensions/names.js';
-import { widgetsIn } from '../../extensions/widgets.js';
+import { stringsIn } from '../../flow/values/model.js';
 import { uniqueBy } from '../../syntax/collections.js';
-import { stringsIn } from '../../flow/values.js';
+import { widgetsIn } from '../../widgets/index.js';
+import { respell } from '../../widgets/names.js';
 import { createRule } from '../create-rule.js';
 
 const WIDGET_NAME = /^Widget[A-Z][A-Za-z\d]*$/;

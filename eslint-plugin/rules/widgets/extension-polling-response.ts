@@ -1,8 +1,8 @@
-import { headOf } from '../../extensions/places.js';
-import { isFromResponseBody, reshapedResponsesOf } from '../../extensions/responses.js';
-import { widgetsIn } from '../../extensions/widgets.js';
+import { isNullish, type Value } from '../../flow/values/model.js';
 import { uniqueBy } from '../../syntax/collections.js';
-import { isNullish, type Value } from '../../flow/values.js';
+import { widgetsIn } from '../../widgets/index.js';
+import { headOf } from '../../widgets/report-locations.js';
+import { isFromResponseBody, reshapedResponsesOf } from '../../widgets/responses.js';
 import { createRule } from '../create-rule.js';
 
 const READ_BY_POLLER = ['status', 'headers'];

@@ -1,6 +1,6 @@
-import { extensionsIn, type Extension } from '../../extensions/extensions.js';
-import { braceOf } from '../../extensions/places.js';
-import { functionsIn, resultsOf, truthOf } from '../../flow/values.js';
+import { functionsIn, resultsOf, truthOf } from '../../flow/values/model.js';
+import { extensionsIn, type Extension } from '../../widgets/extensions.js';
+import { braceOf } from '../../widgets/report-locations.js';
 import { createRule } from '../create-rule.js';
 
 const ALWAYS_REQUIRED = ['name', 'props', 'i18n.label', 'i18n.loading'];

@@ -1,10 +1,10 @@
-import { isIconConstant } from '../../extensions/icons.js';
-import { headOf } from '../../extensions/places.js';
-import { buttonsIn, rowsIn } from '../../extensions/rows.js';
+import { isMissing, objectsIn, stringsIn, type ObjectValue } from '../../flow/values/model.js';
 import { uniqueBy } from '../../syntax/collections.js';
-import { keyOf, type Node } from '../../flow/syntax.js';
-import { isMissing, objectsIn, stringsIn, type ObjectValue } from '../../flow/values.js';
+import { keyOf, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
+import { isIconConstant } from '../../widgets/icons.js';
+import { headOf } from '../../widgets/report-locations.js';
+import { buttonsIn, rowsIn } from '../../widgets/rows.js';
 import { createRule } from '../create-rule.js';
 
 const KEY_REQUIRED_IN = { icon: 'name', badge: 'text', link: 'text', modal: 'text' };

@@ -1,9 +1,9 @@
-import { TEXT_STYLES } from '../../extensions/framework.js';
-import { nearestTo } from '../../extensions/names.js';
-import { tagFaultsIn } from '../../extensions/placeholders.js';
-import type { Tag } from '../../extensions/texts.js';
 import { locate } from '../../syntax/locate.js';
 import type { Edit } from '../../syntax/types.js';
+import { TEXT_STYLES } from '../../widgets/framework.js';
+import { nearestTo } from '../../widgets/names.js';
+import { tagFaultsIn } from '../../widgets/placeholders.js';
+import type { Tag } from '../../widgets/texts.js';
 import { createRule } from '../create-rule.js';
 
 const restyled = ({ range, side }: Tag, style: string): Edit => ({

@@ -1,5 +1,5 @@
-import { globalStateUsesIn } from '../../extensions/global-state.js';
-import { isFileAmong } from '../../extensions/paths.js';
+import { globalStateUsesIn } from '../../widgets/global-state.js';
+import { isFileAmong } from '../../widgets/paths.js';
 import { createRule } from '../create-rule.js';
 
 const REMEDY = 'Take the value as a prop or an injection, or query it with Apollo.';

@@ -5,7 +5,7 @@ import type {
   NamedTypeNode,
   TypeNode,
 } from 'graphql';
-import { spanOf, type GraphQLDocument } from '../../operations/document.js';
+import { spanOf, type GraphQLDocument } from '../../documents/model.js';
 import type { Deprecation, Member } from '../model.js';
 import { UNKNOWN_PROSE } from '../prose.js';
 import { nameOf, proseOf } from './strings.js';

@@ -3,7 +3,7 @@ import type {
   ObjectTypeDefinitionNode,
   ObjectTypeExtensionNode,
 } from 'graphql';
-import { spanOf, type GraphQLDocument } from '../../operations/document.js';
+import { spanOf, type GraphQLDocument } from '../../documents/model.js';
 import type { Mutation, Payload, Schema } from '../model.js';
 import { camelize, wordsOf } from '../names.js';
 import { ACTIONS } from '../verbs.js';

@@ -4,7 +4,7 @@ import type {
   TypeDefinitionNode,
   TypeExtensionNode,
 } from 'graphql';
-import { spanOf, type GraphQLDocument } from '../../operations/document.js';
+import { spanOf, type GraphQLDocument } from '../../documents/model.js';
 import { emptySchema, type Member, type Schema, type TypeKind } from '../model.js';
 import { mayBeDescribed, readMember, type MemberNode } from './members.js';
 import { readMutations } from './mutations.js';

@@ -1,5 +1,5 @@
 import type { NameNode, StringValueNode } from 'graphql';
-import { spanOf, type GraphQLDocument } from '../../operations/document.js';
+import { spanOf, type GraphQLDocument } from '../../documents/model.js';
 import type { Name } from '../model.js';
 import { Prose, UNKNOWN, type Span } from '../prose.js';
 

@@ -1,0 +1,79 @@
+import type { TSESTree } from '@typescript-eslint/utils';
+import { kindOfFile } from '../parsers/file-kind.js';
+import { tryParseGraphQL } from '../parsers/graphql-syntax.js';
+import { graphqlTreeOf } from '../parsers/graphql.js';
+import { perFile } from '../syntax/per-file.js';
+import type { FileContext } from '../syntax/types.js';
+import { createSource } from './create-source.js';
+import { findTemplates, type Template } from './find-templates.js';
+import type { GraphQLDocument, GraphQLSource, ImportedSource } from './model.js';
+import { followReference } from './references.js';
+import { escapeForQuote, readTemplate } from './template-text.js';
+
+const documentsByNode = perFile((context) => {
+  const documents = new Map<TSESTree.Node, GraphQLDocument>();
+  const add = (node: TSESTree.Node, document: GraphQLDocument | undefined): void => {
+    if (document) documents.set(node, document);
+  };
+  if (kindOfFile(context) === 'graphql') {
+    add(context.sourceCode.ast, wholeFileDocument(context));
+  } else {
+    for (const template of findTemplates(context)) {
+      add(template.expression, templateDocument(context, template));
+    }
+  }
+  return documents;
+});
+
+/** The linted GraphQL file, or each template of the linted script that parses. */
+export const documentsIn: (context: FileContext) => readonly GraphQLDocument[] = perFile(
+  (context) => [...documentsByNode(context).values()],
+);
+
+/** The template of this file, or the import, that an expression stands for. */
+export function sourceNamedBy(
+  context: FileContext,
+  expression: TSESTree.Node,
+): GraphQLSource | ImportedSource | undefined {
+  const target = followReference(context, expression);
+  if (!target) return undefined;
+  return 'type' in target
+    ? documentsByNode(context).get(target)
+    : { ...target, importer: context.physicalFilename };
+}
+
+function wholeFileDocument({
+  sourceCode,
+  physicalFilename,
+}: FileContext): GraphQLDocument | undefined {
+  // Under another parser, such as @graphql-eslint's, the text is all that we share with it.
+  const ast = graphqlTreeOf(sourceCode) ?? tryParseGraphQL(sourceCode.text);
+  if (!ast) return undefined;
+  return {
+    ...createSource(physicalFilename, sourceCode.text, ast),
+    rangeOf: (start, end) => [start, end],
+    edit: (start, end, text) => ({ range: [start, end], text }),
+  };
+}
+
+function templateDocument(context: FileContext, template: Template): GraphQLDocument | undefined {
+  const script = context.sourceCode.text;
+  const { text, offsetInScript, isInterpolated } = readTemplate(script, template.parts);
+  const ast = tryParseGraphQL(text);
+  if (!ast) return undefined;
+  const rangeOf: GraphQLDocument['rangeOf'] = (start, end) => [
+    offsetInScript(start),
+    offsetInScript(end),
+  ];
+  return {
+    ...createSource(context.physicalFilename, text, ast, () =>
+      template.interpolations.map((expression) => sourceNamedBy(context, expression)),
+    ),
+    isInterpolated,
+    rangeOf,
+    edit: (start, end, replacement) =>
+      isInterpolated(start, end)
+        ? undefined
+        : { range: rangeOf(start, end), text: escapeForQuote(replacement, template.quote) },
+  };
+}

@@ -1,0 +1,68 @@
+import type { DocumentNode, FieldDefinitionNode, TypeNode } from 'graphql';
+import { cached } from '../../syntax/collections.js';
+import { builtInTypes, createType, type ApiField, type ApiSchema, type ApiType } from './model.js';
+
+/**
+ * Reads definitions and extensions in any order. Unlike graphql-js's `buildSchema`, it accepts the
+ * undeclared directives and types of a federated or partial schema.
+ */
+export function schemaFromSdl(document: DocumentNode): ApiSchema {
+  const types = builtInTypes();
+  const roots = { query: 'Query', mutation: 'Mutation', subscription: 'Subscription' };
+  const typeNamed = (name: string, kind: ApiType['kind']): ApiType =>
+    cached(types, name, () => createType(name, kind));
+
+  for (const node of document.definitions) {
+    switch (node.kind) {
+      case 'SchemaDefinition':
+      case 'SchemaExtension':
+        for (const { operation, type } of node.operationTypes ?? [])
+          roots[operation] = type.name.value;
+        break;
+      case 'ObjectTypeDefinition':
+      case 'ObjectTypeExtension':
+        addFields(typeNamed(node.name.value, 'object'), node.fields);
+        for (const { name } of node.interfaces ?? []) {
+          typeNamed(name.value, 'abstract').members.add(node.name.value);
+        }
+        break;
+      case 'InterfaceTypeDefinition':
+      case 'InterfaceTypeExtension':
+        addFields(typeNamed(node.name.value, 'abstract'), node.fields);
+        break;
+      case 'UnionTypeDefinition':
+      case 'UnionTypeExtension':
+        for (const { name } of node.types ?? []) {
+          typeNamed(node.name.value, 'abstract').members.add(name.value);
+        }
+        break;
+      case 'ScalarTypeDefinition':
+      case 'EnumTypeDefinition':
+        typeNamed(node.name.value, 'leaf');
+        break;
+    }
+  }
+  return { roots, types };
+}
+
+function addFields(type: ApiType, nodes: readonly FieldDefinitionNode[] = []): void {
+  for (const node of nodes) type.fields.set(node.name.value, fieldOf(node));
+}
+
+function fieldOf(node: FieldDefinitionNode): ApiField {
+  return {
+    name: node.name.value,
+    type: printType(node.type),
+    isDeprecated: node.directives?.some(({ name }) => name.value === 'deprecated') ?? false,
+    arguments: (node.arguments ?? []).map(({ name, type, defaultValue }) => ({
+      name: name.value,
+      type: printType(type),
+      hasDefault: defaultValue !== undefined,
+    })),
+  };
+}
+
+export function printType(type: TypeNode): string {
+  if (type.kind === 'NamedType') return type.name.value;
+  return type.kind === 'ListType' ? `[${printType(type.type)}]` : `${printType(type.type)}!`;
+}

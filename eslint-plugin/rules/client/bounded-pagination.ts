@@ -1,0 +1,22 @@
+import { unboundedFetchesIn } from '../../client/page-fetches.js';
+import { createRule } from '../create-rule.js';
+
+const REMEDY = 'however long the list is. Also stop at a number of pages or items.';
+
+export default createRule({
+  name: 'bounded-pagination',
+  description: 'Require a limit on code that fetches page after page by itself',
+  recommended: 'warn',
+  reads: ['script'],
+  type: 'problem',
+  messages: {
+    hook: `Each result fetches the next page until the last, ${REMEDY}`,
+    recursion: `This function calls itself until the last page, ${REMEDY}`,
+    loop: `This loop fetches until the last page, ${REMEDY}`,
+  },
+  check(context) {
+    for (const { by, test } of unboundedFetchesIn(context)) {
+      context.report({ node: test, messageId: by });
+    }
+  },
+});
