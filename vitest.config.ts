@@ -10,6 +10,8 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.ts'],
           exclude: ['test/browser/**', 'test/install/**', 'test/examples/**'],
+          // Loading ESLint and TypeScript afresh for each file would take longer than the tests.
+          isolate: false,
           testTimeout: 120_000,
           hookTimeout: 120_000,
         },
