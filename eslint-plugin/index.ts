@@ -1,7 +1,7 @@
 import type { Linter, Rule } from 'eslint';
 import { graphqlParser } from './parsers/graphql.js';
 import { rubyParser } from './parsers/ruby.js';
-import { createPreset } from './presets.js';
+import { createPreset, PRESETS } from './presets.js';
 import { rules } from './rules/index.js';
 import { VERSION } from './version.js';
 
@@ -20,17 +20,17 @@ export interface Guiderail {
   meta: { name: string; namespace: string; version: string };
   rules: Record<string, Rule.RuleModule>;
   parsers: Record<'graphql' | 'ruby', Linter.Parser>;
-  configs: Record<'recommended' | 'strict' | 'gitlab', Linter.Config[]>;
+  configs: Record<'essential' | 'recommended' | 'strict' | 'gitlab' | 'all', Linter.Config[]>;
 }
 
 const plugin: Guiderail = {
   meta: { name: 'eslint-plugin-guiderail', namespace: 'guiderail', version: VERSION },
   rules: Object.fromEntries(rules.map((rule) => [rule.name, rule as unknown as Rule.RuleModule])),
   parsers: { graphql: graphqlParser, ruby: rubyParser },
-  configs: { recommended: [], strict: [], gitlab: [] },
+  configs: { essential: [], recommended: [], strict: [], gitlab: [], all: [] },
 };
 
-for (const preset of ['recommended', 'strict', 'gitlab'] as const) {
+for (const preset of PRESETS) {
   plugin.configs[preset] = createPreset(plugin, preset);
 }
 

@@ -1,11 +1,22 @@
 import type { ESLint, Linter } from 'eslint';
 import { graphqlParser } from './parsers/graphql.js';
 import { rubyParser } from './parsers/ruby.js';
-import { GITLAB_ALIASES } from './project/settings.js';
+import { GITLAB_ALIASES, type Settings } from './project/settings.js';
 import type { Rule } from './rules/create-rule.js';
 import { families } from './rules/index.js';
 
-export type PresetName = 'recommended' | 'strict' | 'gitlab';
+export const PRESETS = ['essential', 'recommended', 'strict', 'gitlab', 'all'] as const;
+
+export type PresetName = (typeof PRESETS)[number];
+
+// These are settings, not options: a later preset's plain 'error' would keep an earlier one's options.
+const SETTINGS: Record<PresetName, Partial<Settings>> = {
+  essential: { assumeErrors: false },
+  recommended: { assumeErrors: true },
+  strict: { assumeErrors: true },
+  gitlab: { assumeErrors: true, aliases: GITLAB_ALIASES },
+  all: { assumeErrors: true },
+};
 
 const LANGUAGES = [
   { kind: 'graphql', files: ['**/*.{graphql,gql,graphqls}'], parser: graphqlParser },
@@ -17,12 +28,12 @@ export function createPreset(plugin: ESLint.Plugin, preset: PresetName): Linter.
     {
       name: `guiderail/${preset}`,
       plugins: { guiderail: plugin },
-      ...(preset === 'gitlab' && { settings: { guiderail: { aliases: GITLAB_ALIASES } } }),
+      settings: { guiderail: SETTINGS[preset] },
     },
     ...Object.entries(families).map(([family, rules]) => familyConfig(preset, family, rules)),
     ...LANGUAGES.map(({ kind, files, parser }): Linter.Config => ({
       name: `guiderail/${kind}-files`,
-      files: [...files],
+      files: kind === 'ruby' && /essential|all/.test(preset) ? ['**/*.rb'] : [...files],
       languageOptions: { parser },
       // It reads raw text, so it alone in `js.configs.recommended` sees into these files.
       rules: { 'no-irregular-whitespace': 'off' },
@@ -48,9 +59,20 @@ function familyConfig(preset: PresetName, family: string, rules: readonly Rule[]
   };
 }
 
-function entryOf({ meta: { docs } }: Rule, preset: PresetName): Linter.RuleEntry | undefined {
-  const level = preset === 'strict' ? 'error' : docs.recommended;
+export function entryOf(
+  { meta: { docs } }: Rule,
+  preset: PresetName,
+): Linter.RuleEntry | undefined {
+  const { strict, gitlab, all } = docs.presetOptions ?? {};
+  const [level, options] = (
+    {
+      essential: [docs.essential],
+      recommended: [docs.recommended],
+      strict: [docs.recommended !== undefined && 'error', strict],
+      gitlab: [docs.recommended, gitlab],
+      all: ['error', (strict ?? all) && { ...strict, ...all }],
+    } as const
+  )[preset];
   if (!level) return undefined;
-  const options = preset === 'recommended' ? undefined : docs.presetOptions?.[preset];
   return options ? [level, options] : level;
 }

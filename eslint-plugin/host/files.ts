@@ -1,9 +1,16 @@
+import { isUtf8 } from 'node:buffer';
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import type * as Tinyglobby from 'tinyglobby';
 
-export { dirname as folderOf, resolve as resolvePath } from 'node:path';
+export {
+  basename as fileNameOf,
+  dirname as folderOf,
+  relative as relativePath,
+  resolve as resolvePath,
+  sep as SEPARATOR,
+} from 'node:path';
 
 /** Equal stamps mean unchanged content. */
 export type Stamp = number | string;
@@ -47,6 +54,34 @@ export function readText(path: string): string {
     return new TextDecoder('utf-16le').decode(bytes);
   }
   return new TextDecoder().decode(bytes);
+}
+
+/** False, too, for a file that cannot be read. */
+export function isUtf8File(path: string): boolean {
+  try {
+    return isUtf8(readFileSync(path));
+  } catch {
+    return false;
+  }
+}
+
+export interface FolderContent {
+  readonly files: readonly string[];
+  readonly folders: readonly string[];
+}
+
+/** The names in a folder. A symbolic link counts as a file, so that no walk can go round in a loop. */
+export function listFolder(path: string): FolderContent {
+  const files: string[] = [];
+  const folders: string[] = [];
+  try {
+    for (const entry of readdirSync(path, { withFileTypes: true })) {
+      (entry.isDirectory() ? folders : files).push(entry.name);
+    }
+  } catch {
+    // What cannot be read is unknown.
+  }
+  return { files, folders };
 }
 
 export interface Matches {

@@ -1,9 +1,14 @@
-import { perFile } from '../syntax/per-file.js';
+import { cached } from '../syntax/collections.js';
+import type { FileContext } from '../syntax/types.js';
 
 export interface Settings {
-  readonly schema: string | undefined;
+  readonly schema: readonly string[];
   readonly aliases: Readonly<Record<string, string>>;
   readonly documents: readonly string[];
+  readonly generated: readonly string[];
+  readonly errorFields: readonly string[] | undefined;
+  readonly assumeErrors: boolean;
+  readonly discover: boolean;
 }
 
 const GITLAB_SCRIPTS = 'app/assets/javascripts';
@@ -29,26 +34,58 @@ const isText = (value: unknown): value is string => typeof value === 'string' &&
 const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-export const settingsOf = perFile((context): Settings => {
-  const given = context.settings.guiderail ?? {};
-  if (!isRecord(given)) throw new SettingError('', 'expected an object.');
+const isName = (value: unknown): boolean => isText(value) && /^[_A-Za-z]\w*$/.test(value);
 
-  const { schema, aliases = {}, documents = [], ...unknown } = given;
-  const [unknownName] = Object.keys(unknown);
+/** Gives a setting's value, its default if `given` is undefined, or else calls `fail`. */
+type Reader<Value> = (given: unknown, fail: (expected: string) => never) => Value;
+
+const textList =
+  (expected: string): Reader<readonly string[]> =>
+  (given = [], fail) => {
+    const items: unknown[] = [given].flat();
+    return items.every(isText) ? items : fail(expected);
+  };
+
+const flag =
+  (initial: boolean): Reader<boolean> =>
+  (given = initial, fail) =>
+    typeof given === 'boolean' ? given : fail('true or false');
+
+const READERS: { [Name in keyof Settings]: Reader<Settings[Name]> } = {
+  schema: textList('a path, a glob, or a list of those'),
+  aliases: (given = {}, fail) =>
+    isRecord(given) && Object.values(given).every(isText)
+      ? (given as Settings['aliases'])
+      : fail('prefixes with their folders, as in { "~": "src" }'),
+  documents: textList('a glob or a list of globs'),
+  generated: textList('a glob or a list of globs'),
+  errorFields: (given, fail) =>
+    given === undefined || (Array.isArray(given) && given.every(isName))
+      ? given
+      : fail('a list of field names, as in ["userErrors"], or [] if payloads have no errors'),
+  assumeErrors: flag(true),
+  discover: flag(true),
+};
+
+function readSettings(given: unknown = {}): Settings {
+  if (!isRecord(given)) throw new SettingError('', 'expected an object.');
+  const unknownName = Object.keys(given).find((name) => !Object.hasOwn(READERS, name));
   if (unknownName !== undefined) {
-    throw new SettingError(unknownName, 'no such setting. Use schema, aliases or documents.');
+    const names = Object.keys(READERS).join(', ');
+    throw new SettingError(unknownName, `no such setting. The settings are ${names}.`);
   }
-  if (schema !== undefined && !isText(schema)) {
-    throw new SettingError('schema', 'expected the path of one SDL or introspection JSON file.');
-  }
-  if (!isRecord(aliases) || !Object.values(aliases).every(isText)) {
-    throw new SettingError(
-      'aliases',
-      'expected prefixes with their folders, as in { "~": "src" }.',
-    );
-  }
-  const globs: unknown[] = [documents].flat();
-  if (!globs.every(isText))
-    throw new SettingError('documents', 'expected a glob or a list of globs.');
-  return { schema, aliases: aliases as Settings['aliases'], documents: globs };
-});
+  const entries = Object.entries(READERS).map(([name, read]) => [
+    name,
+    read(given[name], (expected) => {
+      throw new SettingError(name, `expected ${expected}.`);
+    }),
+  ]);
+  return Object.fromEntries(entries) as Settings;
+}
+
+const known = new WeakMap<object, Settings>();
+
+/** Files that share a config get the very same object. */
+export function settingsOf({ settings }: Pick<FileContext, 'settings'>): Settings {
+  return cached(known, settings, () => readSettings(settings.guiderail ?? undefined));
+}

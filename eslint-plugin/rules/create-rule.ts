@@ -6,12 +6,17 @@ import type { FileContext } from '../syntax/types.js';
 export interface RuleDocs<Options> {
   /** One sentence without a closing period, for tables and editors. */
   readonly description: string;
-  /** The level in `recommended` and `gitlab`; `false` for a rule that only `strict` turns on. */
-  readonly recommended: 'error' | 'warn' | false;
+  /**
+   * The level in `recommended` and `gitlab`; `false` for a rule that only `strict` turns on. A new
+   * rule leaves this out, since those three presets gain no rules.
+   */
+  readonly recommended?: 'error' | 'warn' | false;
+  /** The level in `essential`, for a rule whose findings are nearly all bugs. */
+  readonly essential?: 'error' | 'warn';
   /** The kinds of file on which the rule runs. */
   readonly reads: readonly FileKind[];
-  /** Options that a preset sets, where they differ from the defaults. */
-  readonly presetOptions?: Partial<Record<'strict' | 'gitlab', Partial<Options>>>;
+  /** Options that a preset sets, where they differ from the defaults. `all` adds to `strict`'s. */
+  readonly presetOptions?: Partial<Record<'strict' | 'gitlab' | 'all', Partial<Options>>>;
 }
 
 type Context<MessageId extends string> = FileContext &
@@ -45,12 +50,12 @@ export function createRule<Options extends object, MessageId extends string>(
   definition: RuleDefinition<Options, MessageId>,
 ): Rule<MessageId> {
   const { name, type, fixable, hasSuggestions, messages, options } = definition;
-  const { description, recommended, reads, presetOptions } = definition;
+  const { description, recommended, essential, reads, presetOptions } = definition;
   return {
     name,
     meta: {
       type,
-      docs: { description, recommended, reads, presetOptions, url: pageUrl(name) },
+      docs: { description, recommended, essential, reads, presetOptions, url: pageUrl(name) },
       fixable,
       hasSuggestions,
       messages,

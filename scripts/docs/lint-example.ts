@@ -1,6 +1,6 @@
+import { Linter } from 'eslint';
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
-import { Linter } from 'eslint';
 import vueParser from 'vue-eslint-parser';
 import guiderail from '../../eslint-plugin/index.js';
 import { EXAMPLE_SCHEMA, ROOT } from './paths.js';
@@ -35,14 +35,17 @@ export function lintInlineExample(example: InlineExample): Linter.LintMessage[] 
   const rules = Object.fromEntries(
     (example.rules ?? []).map((rule) => [`guiderail/${rule}`, 'error' as const]),
   );
-  const config = [{ rules }, ...guiderail.configs.recommended];
+  const config = [
+    { rules, settings: { guiderail: { discover: false } } },
+    ...guiderail.configs.recommended,
+  ];
   return lint(example.code, join(ROOT, fileNameOf(example)), config);
 }
 
-/** Lints a file of docs/examples: `strict`, with the example schema. */
+/** Lints a file of docs/examples: `all`, with the example schema. */
 export function lintExampleFile(path: string): Linter.LintMessage[] {
-  const settings = { guiderail: { schema: EXAMPLE_SCHEMA } };
-  return lint(readFileSync(path, 'utf8'), path, [...guiderail.configs.strict, { settings }]);
+  const settings = { guiderail: { schema: EXAMPLE_SCHEMA, discover: false } };
+  return lint(readFileSync(path, 'utf8'), path, [...guiderail.configs.all, { settings }]);
 }
 
 function lint(code: string, filename: string, config: Linter.Config[]): Linter.LintMessage[] {

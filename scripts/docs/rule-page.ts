@@ -1,9 +1,11 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
+import { entryOf, PRESETS } from '../../eslint-plugin/presets.js';
 import type { Rule } from '../../eslint-plugin/rules/create-rule.js';
+import { groupBy } from '../../eslint-plugin/syntax/collections.js';
 import { code, table } from './markdown.js';
 import type { Page } from './read-pages.js';
 import { linkTo } from './requirements.js';
-import { fixesOf, levelOf } from './rule-tables.js';
+import { fixesOf } from './rule-tables.js';
 
 const FILE_KINDS = { script: 'JavaScript, TypeScript, Vue', graphql: 'GraphQL', ruby: 'Ruby' };
 
@@ -14,18 +16,21 @@ export function ruleHeader(rule: Rule, guides: readonly Page[]): string {
       .filter(({ enforcers }) => enforcers.includes(rule.name))
       .map(({ section }) => linkTo(page, section.anchor, `${page.title}: ${section.title}`)),
   );
-  const level = levelOf(rule);
   const facts = {
-    Level:
-      level === 'error'
-        ? 'error in every preset'
-        : `${level} in \`recommended\` and \`gitlab\`, error in \`strict\``,
+    Presets: levelsOf(rule),
     Files: reads.map((kind) => FILE_KINDS[kind]).join(', '),
     Fixes: fixesOf(rule) || 'none',
     Guide: [...new Set(sections)].join('; ') || 'none yet',
   };
   const list = Object.entries(facts).map(([label, fact]) => `- **${label}:** ${fact}`);
   return `# ${rule.name}\n\n${description}.\n\n${list.join('\n')}`;
+}
+
+function levelsOf(rule: Rule): string {
+  const presets = groupBy(PRESETS, (preset) => [entryOf(rule, preset)].flat()[0]);
+  return Array.from(presets, ([level, names]) => `${level} in ${names.map(code).join(', ')}`)
+    .sort()
+    .join('; ');
 }
 
 /** Nothing for a rule that has no options. */
@@ -38,7 +43,8 @@ export function optionsTable({ meta }: Rule): string | undefined {
     Record<string, unknown>,
   ][];
   // With spaces, a long list can wrap.
-  const show = (value: unknown): string => code(JSON.stringify(value).replaceAll('","', '", "'));
+  const show = (value: unknown): string =>
+    value === undefined ? 'not set' : code(JSON.stringify(value).replaceAll('","', '", "'));
 
   const rows = Object.entries(schema.properties).map(([name, { description = '' }]) => {
     const inPresets = presets

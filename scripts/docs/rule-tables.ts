@@ -15,10 +15,6 @@ const titledFamilies = (): [title: string, rules: readonly Rule[]][] =>
     rules,
   ]);
 
-export function levelOf({ meta }: Rule): string {
-  return meta.docs.recommended || 'off';
-}
-
 export function fixesOf({ meta }: Rule): string {
   return [meta.fixable && 'autofix', meta.hasSuggestions && 'suggestions']
     .filter(Boolean)
@@ -32,10 +28,11 @@ export function ruleTables(): string {
       const rows = rules.map((rule) => [
         `[${code(rule.name)}](./${rule.name}.md)`,
         rule.meta.docs.description,
-        levelOf(rule),
+        rule.meta.docs.essential ?? '',
+        rule.meta.docs.recommended || (rule.meta.docs.recommended === false ? 'strict only' : ''),
         fixesOf(rule),
       ]);
-      return `## ${title}\n\n${table(['Rule', 'Purpose', 'Level', 'Fixes'], rows)}`;
+      return `## ${title}\n\n${table(['Rule', 'Purpose', 'Essential', 'Recommended', 'Fixes'], rows)}`;
     })
     .join('\n\n');
 }

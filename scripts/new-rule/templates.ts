@@ -67,7 +67,6 @@ ${place === 'range' ? "import { locate } from '../../syntax/locate.js';\n" : ''}
 export default createRule({
   name: '${name}',
   description: 'Say what the rule requires',
-  recommended: false,
   reads: ${JSON.stringify(reads)},
   type: 'problem',
   messages: {

@@ -46,13 +46,23 @@ it.each(Object.entries(LEVELS))(
   },
 );
 
+it.each(['recommended', 'gitlab', 'strict'])('%s has gained no rule', (preset) => {
+  const names = Object.keys(rulesOf(preset)).filter((name) => name.startsWith('guiderail/'));
+  expect(names.filter((name) => !Object.hasOwn(LEVELS, name.split('/')[1]))).toEqual([]);
+});
+
+it('makes every rule an error in all', () => {
+  const levels = Object.keys(guiderail.rules).map((name) => entryOf('all', name)[0]);
+  expect(new Set(levels)).toEqual(new Set(['error']));
+});
+
 it("gives gitlab GitLab's description style and aliases", () => {
   expect(entryOf('gitlab', 'description-style')[1]).toMatchObject({
     period: 'always',
     forbiddenStarts: expect.arrayContaining(['The', 'A']),
   });
   const scripts = 'app/assets/javascripts';
-  expect(guiderail.configs.gitlab[0].settings).toEqual({
+  expect(guiderail.configs.gitlab[0].settings).toMatchObject({
     guiderail: { aliases: { '~': scripts, ee_else_ce: scripts, jh_else_ce: scripts } },
   });
 });

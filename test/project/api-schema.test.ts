@@ -80,7 +80,7 @@ it('does not need the schema for a file without operations', () => {
 describe('other faulty settings', () => {
   it.each([
     [{ schema: 'https://example.com/graphql' }, 'schema: https://example.com/graphql is a URL'],
-    [{ schema: ['a.graphql'] }, 'schema: expected the path of one'],
+    [{ schema: [1] }, 'schema: expected a path'],
     [{ shema: 'a.graphql' }, 'shema: no such setting'],
     [{ aliases: ['src'] }, 'aliases: expected prefixes'],
     [{ aliases: { '~': 'gone' } }, /aliases: "~" stands for .*gone, which does not exist/],

@@ -1,12 +1,12 @@
+import { Linter } from 'eslint';
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { Linter } from 'eslint';
 import { onTestFinished } from 'vitest';
 import guiderail from '../../eslint-plugin/index.js';
 
 /** A folder of files that lasts for one test, linted by one long-lived linter as in an editor. */
-export function createProject(files, settings = {}) {
+export function createProject(files, settings = {}, preset = 'recommended') {
   const cwd = realpathSync(mkdtempSync(join(tmpdir(), 'guiderail-')));
   onTestFinished(() => rmSync(cwd, { recursive: true }));
 
@@ -17,7 +17,7 @@ export function createProject(files, settings = {}) {
   for (const [name, content] of Object.entries(files)) write(name, content);
 
   const linter = new Linter({ cwd });
-  const config = [...guiderail.configs.recommended, { settings: { guiderail: settings } }];
+  const config = [...guiderail.configs[preset], { settings: { guiderail: settings } }];
   const read = (name) => readFileSync(join(cwd, name), 'utf8');
   const lint = (name, text = read(name)) => linter.verify(text, config, join(cwd, name));
   return {

@@ -54,5 +54,10 @@ function withCoordinates(test) {
  * `errors` lists a message id, or one of RuleTester's error objects, for each.
  */
 export function testRule(rule, { valid, invalid }) {
-  new RuleTester().run(rule.name, rule, { valid, invalid: invalid.map(withCoordinates) });
+  // The cases are no part of this repository, whose own files would be taken for their project.
+  const settings = { guiderail: { discover: false } };
+  new RuleTester({ settings }).run(rule.name, rule, {
+    valid,
+    invalid: invalid.map(withCoordinates),
+  });
 }

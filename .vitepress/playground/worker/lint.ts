@@ -33,7 +33,9 @@ export async function prepareLinter(state: State): Promise<() => Report> {
         parserOptions: { ecmaFeatures: { jsx: true } },
       },
       linterOptions: { reportUnusedDisableDirectives: 'off' },
-      settings: state.inExamples ? { guiderail: { schema: 'schema.graphql' } } : {},
+      settings: {
+        guiderail: { discover: false, ...(state.inExamples && { schema: 'schema.graphql' }) },
+      },
     },
   ];
 

@@ -19,7 +19,7 @@ const readSchema = cachedReader((text, path): ApiSchema => {
 
 /** The schema that the settings name, if they name one. Throws if it cannot be read. */
 export const schemaOf = perFile((context): ApiSchema | undefined => {
-  const { schema } = settingsOf(context);
+  const [schema] = settingsOf(context).schema;
   if (schema === undefined) return undefined;
   if (/^https?:\/\//i.test(schema)) {
     throw new SettingError(

@@ -19,6 +19,15 @@ export function readBounded(path: string, entry = entryAt(path)): string {
   return readText(path);
 }
 
+/** For discovery, to which a file that cannot be read is unknown. */
+export function readIfPossible(path: string): string | undefined {
+  try {
+    return readBounded(path);
+  } catch {
+    return undefined;
+  }
+}
+
 /** Reads files through `interpret`, which runs again only when a file's content has changed. */
 export function cachedReader<Value>(
   interpret: (text: string, path: string) => Value,

@@ -7,6 +7,7 @@ export default createRule({
   name: 'bounded-pagination',
   description: 'Require a limit on code that fetches page after page by itself',
   recommended: 'warn',
+  essential: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

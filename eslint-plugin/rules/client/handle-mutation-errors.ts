@@ -12,6 +12,7 @@ export default createRule({
   name: 'handle-mutation-errors',
   description: "Require code that runs a mutation to read the payload's `errors`",
   recommended: 'warn',
+  essential: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

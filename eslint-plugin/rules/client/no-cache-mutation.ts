@@ -17,6 +17,7 @@ export default createRule({
   name: 'no-cache-mutation',
   description: 'Disallow changing data from the Apollo cache in place',
   recommended: 'error',
+  essential: 'error',
   reads: ['script'],
   type: 'problem',
   hasSuggestions: true,

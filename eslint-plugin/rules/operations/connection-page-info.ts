@@ -22,6 +22,7 @@ export default createRule({
   name: 'connection-page-info',
   description: 'Require a connection that takes a cursor to select what the next page needs',
   recommended: 'warn',
+  essential: 'warn',
   reads: ['graphql', 'script'],
   type: 'problem',
   fixable: 'code',

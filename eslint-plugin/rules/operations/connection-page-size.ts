@@ -26,6 +26,7 @@ export default createRule({
   name: 'connection-page-size',
   description: 'Require `first` with `after`, and `last` with `before`',
   recommended: 'warn',
+  essential: 'warn',
   reads: ['graphql', 'script'],
   type: 'problem',
   hasSuggestions: true,

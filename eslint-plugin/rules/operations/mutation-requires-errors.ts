@@ -17,6 +17,7 @@ export default createRule({
   name: 'mutation-requires-errors',
   description: 'Require every mutation to select its `errors`',
   recommended: 'error',
+  essential: 'error',
   reads: ['graphql', 'script'],
   type: 'problem',
   fixable: 'code',

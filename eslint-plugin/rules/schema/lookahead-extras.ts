@@ -6,6 +6,7 @@ export default createRule({
   name: 'lookahead-extras',
   description: 'Require `extras: [:lookahead]` on a field whose method takes `lookahead:`',
   recommended: 'error',
+  essential: 'error',
   reads: ['ruby'],
   type: 'problem',
   hasSuggestions: true,

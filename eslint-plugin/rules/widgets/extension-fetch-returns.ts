@@ -51,6 +51,7 @@ export default createRule({
   name: 'extension-fetch-returns',
   description: "Require a widget's fetch methods to return what the framework expects",
   recommended: 'error',
+  essential: 'error',
   reads: ['script'],
   type: 'problem',
   messages: {

@@ -7,6 +7,7 @@ export default createRule({
   name: 'extension-icons',
   description: 'Disallow icons that the widget framework does not have',
   recommended: 'error',
+  essential: 'error',
   reads: ['script'],
   type: 'problem',
   hasSuggestions: true,

@@ -18,6 +18,7 @@ export default createRule({
   name: 'extension-known-keys',
   description: 'Disallow top-level keys that registering a widget extension drops',
   recommended: 'error',
+  essential: 'error',
   reads: ['script'],
   type: 'problem',
   hasSuggestions: true,

@@ -17,6 +17,7 @@ export default createRule({
   name: 'extension-polling-response',
   description: "Require a polling widget to pass on the response's status and headers",
   recommended: 'error',
+  essential: 'error',
   reads: ['script'],
   type: 'problem',
   messages: {

@@ -35,6 +35,7 @@ export default createRule({
   name: 'extension-required-keys',
   description: 'Require the keys that the framework reads from a widget extension',
   recommended: 'error',
+  essential: 'error',
   reads: ['script'],
   type: 'problem',
   presetOptions: { strict: { requireComputed: true } },

@@ -53,6 +53,7 @@ export default createRule({
   name: 'extension-row-shape',
   description: "Require a widget's rows and buttons to have the keys that the framework shows",
   recommended: 'error',
+  essential: 'error',
   reads: ['script'],
   type: 'problem',
   presetOptions: { strict: { alsoRequire: ['id', 'header'] } },

@@ -15,6 +15,7 @@ export default createRule({
   name: 'extension-text-placeholders',
   description: "Require the style placeholders in a widget's text to be known and to pair up",
   recommended: 'error',
+  essential: 'error',
   reads: ['script'],
   type: 'problem',
   hasSuggestions: true,

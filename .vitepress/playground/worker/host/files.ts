@@ -1,7 +1,13 @@
 // Stands in for eslint-plugin/host/files.ts, with files held in memory.
 import type * as Host from '../../../../eslint-plugin/host/files.js';
 
-export { dirname as folderOf, resolve as resolvePath } from 'pathe';
+export {
+  basename as fileNameOf,
+  dirname as folderOf,
+  sep as SEPARATOR,
+  relative as relativePath,
+  resolve as resolvePath,
+} from 'pathe';
 
 let files = new Map<string, string>();
 
@@ -24,6 +30,10 @@ export const readText: typeof Host.readText = (path) => {
   return text;
 };
 
-// The playground sets no `documents`, and has no packages.
+// Text that was typed or pasted has lost nothing.
+export const isUtf8File: typeof Host.isUtf8File = () => true;
+
+// The playground turns discovery off, sets no `documents`, and has no packages.
+export const listFolder: typeof Host.listFolder = () => ({ files: [], folders: [] });
 export const findFiles: typeof Host.findFiles = () => ({ files: [], folders: new Map() });
 export const resolvePackagePath: typeof Host.resolvePackagePath = () => undefined;

@@ -1,0 +1,21 @@
+import type * as Babel from '@babel/parser';
+import type ignore from 'ignore';
+import { createRequire } from 'node:module';
+import type picomatch from 'picomatch';
+import type * as Toml from 'smol-toml';
+import type * as Yaml from 'yaml';
+
+export interface Libraries {
+  '@babel/parser': typeof Babel;
+  ignore: typeof ignore;
+  picomatch: typeof picomatch;
+  'smol-toml': typeof Toml;
+  yaml: typeof Yaml;
+}
+
+const require = createRequire(import.meta.url);
+
+/** Loads a library when it is first needed. Most runs need few of them. */
+export function loadLibrary<Name extends keyof Libraries>(name: Name): Libraries[Name] {
+  return require(name) as Libraries[Name];
+}
