@@ -1,5 +1,7 @@
-import type { Edit, Range } from '../syntax/types.js';
+import type { Edit, Name, Range, TypeKind } from '../syntax/types.js';
 import type { Prose } from './prose.js';
+
+export type { Name, TypeKind };
 
 /** What one file defines of a schema, whether it is written in SDL or in graphql-ruby. */
 export interface Schema {
@@ -7,12 +9,6 @@ export interface Schema {
   readonly members: Member[];
   readonly mutations: Mutation[];
   readonly payloads: Payload[];
-}
-
-/** A name as it is written, without quotes or colon. */
-export interface Name {
-  readonly text: string;
-  readonly range: Range;
 }
 
 interface Definition {
@@ -23,18 +19,6 @@ interface Definition {
   /** Absent only if there surely is none. One that is inherited or computed is unknown prose. */
   readonly description: Prose | undefined;
 }
-
-export type TypeKind =
-  | 'object'
-  | 'interface'
-  | 'input'
-  | 'enum'
-  | 'union'
-  | 'scalar'
-  | 'directive'
-  | 'mutation'
-  | 'resolver'
-  | 'concern';
 
 export interface SchemaType extends Definition {
   readonly kind: TypeKind;

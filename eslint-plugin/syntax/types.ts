@@ -19,3 +19,22 @@ export interface FileContext {
   readonly settings: Readonly<Record<string, unknown>>;
   readonly sourceCode: SourceCode;
 }
+
+/** A name as it is written, without quotes or colon. */
+export interface Name {
+  readonly text: string;
+  readonly range: Range;
+}
+
+/** What a definition is to a schema. The last three are kinds of Ruby class or module. */
+export type TypeKind =
+  | 'object'
+  | 'interface'
+  | 'input'
+  | 'enum'
+  | 'union'
+  | 'scalar'
+  | 'directive'
+  | 'mutation'
+  | 'resolver'
+  | 'concern';

@@ -2,10 +2,10 @@ import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nod
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import type { Edit } from '../../syntax/types.js';
 import type { FieldMethod } from '../model.js';
-import type { Body } from './bodies.js';
-import type { Definition } from './definitions.js';
+import type { Body } from '../../ruby/bodies.js';
+import type { Definition } from '../../ruby/definitions.js';
 import { hasResolver } from './members.js';
-import { argumentsOf, constantPathOf, literalOf, type Call } from './syntax.js';
+import { argumentsOf, constantPathOf, literalOf, type Call } from '../../ruby/syntax.js';
 
 type Method = RubyNodeOf<'DefNode'>;
 

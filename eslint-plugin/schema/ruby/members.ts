@@ -3,9 +3,17 @@ import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import type { Range } from '../../syntax/types.js';
 import type { Deprecation, Member, Name } from '../model.js';
 import { isMissing, UNKNOWN_PROSE, type Prose } from '../prose.js';
-import type { Definition } from './definitions.js';
+import type { Definition } from '../../ruby/definitions.js';
 import { proseOf } from './strings.js';
-import { constantPathOf, isHash, isNil, keywordsOf, literalOf, nameOf, unwrap } from './syntax.js';
+import {
+  constantPathOf,
+  isHash,
+  isNil,
+  keywordsOf,
+  literalOf,
+  nameOf,
+  unwrap,
+} from '../../ruby/syntax.js';
 
 const RESOLVER_KEYWORDS = [
   'resolver',

@@ -1,12 +1,12 @@
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import { emptySchema, type Member, type Schema, type SchemaType, type TypeKind } from '../model.js';
-import { bodiesIn, type Body } from './bodies.js';
-import { readDefinition, type Definition } from './definitions.js';
+import { bodiesIn, type Body } from '../../ruby/bodies.js';
+import { readDefinition, type Definition } from '../../ruby/definitions.js';
 import { methodOf } from './field-methods.js';
-import { kindOf } from './kinds.js';
+import { kindOf } from '../../ruby/kinds.js';
 import { readMember } from './members.js';
 import { isMutationRoot, readMutationClass, readMutationField, readPayloads } from './mutations.js';
-import type { Call } from './syntax.js';
+import type { Call } from '../../ruby/syntax.js';
 import { readType } from './types.js';
 
 const CALLS_BY_KIND: Record<TypeKind, readonly string[]> = {

@@ -1,9 +1,9 @@
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import type { Name, SchemaType, TypeKind } from '../model.js';
 import { UNKNOWN_PROSE } from '../prose.js';
-import { settingOf, type Body } from './bodies.js';
+import { settingOf, type Body } from '../../ruby/bodies.js';
 import { proseOf } from './strings.js';
-import { nameOf } from './syntax.js';
+import { nameOf } from '../../ruby/syntax.js';
 
 const ABSTRACT = /(?:Base|Abstract)(?![a-z])|^Application(?:Object|Mutation|Resolver|Enum)/;
 // Calls such as `declarative_enum` and `include` may name or describe the type.

@@ -1,4 +1,4 @@
-import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
+import { is, walk, type RubyNode, type RubyNodeOf } from '../parsers/ruby-nodes.js';
 
 /** The expressions whose value a method can return. */
 export function returnedBy(method: RubyNodeOf<'DefNode'>): RubyNode[] {

@@ -1,5 +1,5 @@
-import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
-import type { TypeKind } from '../model.js';
+import { is, type RubyNode } from '../parsers/ruby-nodes.js';
+import type { TypeKind } from '../syntax/types.js';
 import { MEMBER_CALLS, settingOf, type Body } from './bodies.js';
 import { argumentsOf, constantPathOf, type Call } from './syntax.js';
 

@@ -1,4 +1,4 @@
-import { is, walk, type RubyNode } from '../../parsers/ruby-nodes.js';
+import { is, walk, type RubyNode } from '../parsers/ruby-nodes.js';
 import { MEMBER_CALLS, settingOf } from './bodies.js';
 import {
   argumentsOf,

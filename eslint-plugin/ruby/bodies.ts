@@ -1,6 +1,6 @@
-import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
-import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import type { Name } from '../model.js';
+import { is, walk, type RubyNode, type RubyNodeOf } from '../parsers/ruby-nodes.js';
+import type { RubyTree } from '../parsers/ruby-syntax.js';
+import type { Name } from '../syntax/types.js';
 import {
   argumentsOf,
   constantPathOf,
