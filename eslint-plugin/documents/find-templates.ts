@@ -1,4 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { templateNodesOfType } from '../flow/scope/vue-templates.js';
+import { unwrap } from '../syntax/estree.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext, Range } from '../syntax/types.js';
 import { isMarkerComment, isTagName, opensWithMarker } from './markers.js';
@@ -9,13 +11,14 @@ export interface Template {
   readonly quote: string;
   /** The ranges between the quotes and the `${}`s. */
   readonly parts: readonly Range[];
-  readonly interpolations: readonly TSESTree.Expression[];
+  /** What stands in the `${}`s, and in the list of fragments that gql.tada takes. */
+  readonly included: readonly TSESTree.Node[];
 }
 
 // Many scripts say "graphql" in an import path only, and need no walk.
 const TELLTALE = /\bgql\b|\bgraphql(?![/.'"\w-])|graphql-tag|\/\*\s*graphql/i;
 
-/** The GraphQL templates of a script, in source order. */
+/** The GraphQL templates of a script and of a Vue file's markup, in source order. */
 export function findTemplates(context: FileContext): Template[] {
   if (!TELLTALE.test(context.sourceCode.text)) return [];
   const renamedTags = renamedTagsIn(context.sourceCode.ast);
@@ -25,7 +28,11 @@ export function findTemplates(context: FileContext): Template[] {
   };
 
   const templates = new Map<TSESTree.Node, TSESTree.Node>();
-  for (const literal of nodesOfType(context, 'TemplateLiteral')) {
+  const literals = [
+    ...nodesOfType(context, 'TemplateLiteral'),
+    ...templateNodesOfType<TSESTree.TemplateLiteral>(context, 'TemplateLiteral'),
+  ];
+  for (const literal of literals) {
     const { parent } = literal;
     if (parent.type === 'TaggedTemplateExpression') {
       if (isTag(parent.tag)) templates.set(literal, parent);
@@ -33,13 +40,17 @@ export function findTemplates(context: FileContext): Template[] {
       templates.set(literal, literal);
     }
   }
-  for (const call of nodesOfType(context, 'CallExpression')) {
+  const calls = [
+    ...nodesOfType(context, 'CallExpression'),
+    ...templateNodesOfType<TSESTree.CallExpression>(context, 'CallExpression'),
+  ];
+  for (const call of calls) {
     const [literal] = call.arguments;
     if (literal && isTag(call.callee) && isString(literal)) templates.set(literal, call);
   }
   return [...templates]
     .sort(([first], [second]) => first.range[0] - second.range[0])
-    .map(([literal, expression]) => ({ expression, ...takeApart(context, literal) }));
+    .map(([literal, expression]) => takeApart(context, literal, expression));
 }
 
 function renamedTagsIn(program: TSESTree.Program): Set<string> {
@@ -71,14 +82,24 @@ function isMarked({ sourceCode }: FileContext, literal: TSESTree.TemplateLiteral
   );
 }
 
-function takeApart(context: FileContext, literal: TSESTree.Node): Omit<Template, 'expression'> {
+function takeApart(
+  context: FileContext,
+  literal: TSESTree.Node,
+  expression: TSESTree.Node,
+): Template {
   const [start, end] = literal.range;
   const quote = context.sourceCode.text.charAt(start);
+  const listed = fragmentListOf(expression);
   if (literal.type !== 'TemplateLiteral') {
-    return { quote, parts: [[start + 1, end - 1]], interpolations: [] };
+    return { expression, quote, parts: [[start + 1, end - 1]], included: listed };
   }
   const parts = literal.quasis.map(({ range, tail }): Range => {
     return [range[0] + 1, range[1] - (tail ? '`' : '${').length];
   });
-  return { quote, parts, interpolations: literal.expressions };
+  return { expression, quote, parts, included: [...literal.expressions, ...listed] };
+}
+
+function fragmentListOf(call: TSESTree.Node): TSESTree.Node[] {
+  const list = call.type === 'CallExpression' && call.arguments[1] && unwrap(call.arguments[1]);
+  return list && list.type === 'ArrayExpression' ? list.elements.flatMap((each) => each ?? []) : [];
 }

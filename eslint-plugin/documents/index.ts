@@ -2,9 +2,12 @@ import type { TSESTree } from '@typescript-eslint/utils';
 import { kindOfFile } from '../parsers/file-kind.js';
 import { tryParseGraphQL } from '../parsers/graphql-syntax.js';
 import { graphqlTreeOf } from '../parsers/graphql.js';
+import { topLevelVariables } from '../flow/scope/variables.js';
+import { cached } from '../syntax/collections.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { createSource } from './create-source.js';
+import { isDocumentNode, readDocumentNode } from './document-nodes.js';
 import { findTemplates, type Template } from './find-templates.js';
 import type { GraphQLDocument, GraphQLSource, ImportedSource } from './model.js';
 import { followReference } from './references.js';
@@ -30,7 +33,7 @@ export const documentsIn: (context: FileContext) => readonly GraphQLDocument[] =
   (context) => [...documentsByNode(context).values()],
 );
 
-/** The template of this file, or the import, that an expression stands for. */
+/** The template or typed document node of this file, or the import, that an expression stands for. */
 export function sourceNamedBy(
   context: FileContext,
   expression: TSESTree.Node,
@@ -38,8 +41,23 @@ export function sourceNamedBy(
   const target = followReference(context, expression);
   if (!target) return undefined;
   return 'type' in target
-    ? documentsByNode(context).get(target)
+    ? (documentsByNode(context).get(target) ?? documentNodeAt(context, target))
     : { ...target, importer: context.physicalFilename };
+}
+
+const documentNodes = perFile(() => new Map<TSESTree.Node, GraphQLSource | undefined>());
+
+// Generated, so it is no `GraphQLDocument`: a finding belongs in the file that it was made from.
+function documentNodeAt(context: FileContext, node: TSESTree.Node): GraphQLSource | undefined {
+  if (node.type !== 'ObjectExpression') return undefined;
+  return cached(documentNodes(context), node, () => {
+    const code = context.sourceCode.text.slice(...node.range);
+    if (!isDocumentNode(code)) return undefined;
+    return readDocumentNode(context.physicalFilename, code, (name) => {
+      const declared = topLevelVariables(context).find((each) => each.name === name);
+      return declared?.identifiers[0] && sourceNamedBy(context, declared.identifiers[0]);
+    });
+  });
 }
 
 function wholeFileDocument({
@@ -67,7 +85,7 @@ function templateDocument(context: FileContext, template: Template): GraphQLDocu
   ];
   return {
     ...createSource(context.physicalFilename, text, ast, () =>
-      template.interpolations.map((expression) => sourceNamedBy(context, expression)),
+      template.included.map((expression) => sourceNamedBy(context, expression)),
     ),
     isInterpolated,
     rangeOf,

@@ -9,13 +9,15 @@ export interface GraphQLSource {
   readonly text: string;
   /** Whether a `${}` lies in this part of `text`, so that what it holds is unknown. */
   isInterpolated(start: number, end: number): boolean;
-  /** What `#import` and `${}` bring in, as far as it can be told. */
+  /** What `#import`, `${}` and a list of fragments bring in, as far as it can be told. */
   includes(): (GraphQLSource | ImportedSource)[];
 }
 
 /** GraphQL in another file, which `project/modules` can find. */
 export interface ImportedSource extends Import {
   readonly importer: string;
+  /** The properties to read from the export, as in `Card.fragments.book`. */
+  readonly members?: readonly string[];
 }
 
 /** A source in the file being linted, which a rule can report on and fix. */

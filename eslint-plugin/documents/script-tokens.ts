@@ -1,11 +1,14 @@
 import jsTokens from 'js-tokens';
 import type { Range } from '../syntax/types.js';
+import { findDocumentNodes } from './document-nodes.js';
 import { isMarkerComment, isTagName, opensWithMarker } from './markers.js';
 
 export interface ScannedTemplate {
   readonly parts: Range[];
-  /** The source of each `${}`, without white space: a name, if it is to be followed. */
+  /** The source of each `${}` and listed fragment, without white space. */
   readonly interpolations: string[];
+  /** Whether its one part is a typed document node, not GraphQL text. */
+  readonly isNode?: boolean;
 }
 
 export interface ScriptTokens {
@@ -14,6 +17,7 @@ export interface ScriptTokens {
    * gone, each GraphQL expression is `§<index>`, and each string is `"<index>`.
    */
   readonly outline: string;
+  readonly words: readonly string[];
   readonly strings: readonly string[];
   readonly templates: readonly ScannedTemplate[];
 }
@@ -33,21 +37,40 @@ export function tokenizeScript(script: string): ScriptTokens {
   const strings: string[] = [];
   const templates: ScannedTemplate[] = [];
   const open: OpenTemplate[] = [];
+  let call: { template: ScannedTemplate; firstWord: number; depth: number } | undefined;
   let isMarked = false;
   let end = 0;
 
-  const renamedTags = new Set<string>();
+  const nodeEnds = new Map(findDocumentNodes(script));
+  // What GraphQL Code Generator writes with `documentMode: 'string'`.
+  const renamedTags = new Set(['TypedDocumentString']);
   const followsTag = (): boolean => {
     const name = words[calleeIndexIn(words)] ?? '';
     return isTagName(name) || renamedTags.has(name);
   };
   const addTemplate = (template: ScannedTemplate): void => {
-    if (followsTag()) words.length = calleeIndexIn(words);
+    let depth = 0;
+    while (depth < 2 && (followsTag() || (words.at(-1) === '(' && words.at(-2) === 'parse'))) {
+      depth += Number(words.at(-1) === '(');
+      words.length = calleeIndexIn(words);
+    }
+    if (words.at(-1) === 'new') words.pop();
     if (words.at(-1) === '.') words.splice(-2);
     words.push(`§${templates.push(template) - 1}`);
+    if (depth > 0) call = { template, firstWord: words.length, depth };
+  };
+  // The rest of a call such as `graphql(text, [A, B])` leaves the outline, and names what it includes.
+  const addWord = (word: string): void => {
+    words.push(word);
+    if (!call) return;
+    call.depth += Number(word === '(') - Number(word === ')');
+    if (call.depth > 0) return;
+    const list = /^,\[([^\]]*)\]/.exec(words.splice(call.firstWord).join(''))?.[1];
+    for (const name of list?.split(',') ?? []) call.template.interpolations.push(name);
+    call = undefined;
   };
 
-  for (const { type, value } of jsTokens(script)) {
+  for (const { type, value } of jsTokens(blankOut(script, nodeEnds))) {
     const start = end;
     end += value.length;
     if (type.endsWith('Comment')) isMarked = isMarkerComment(value);
@@ -71,9 +94,12 @@ export function tokenizeScript(script: string): ScriptTokens {
       open.pop();
       if (template.isGraphQL) addTemplate(template);
       else words.push('`');
+    } else if (nodeEnds.has(start)) {
+      const parts: Range[] = [[start, nodeEnds.get(start) ?? end]];
+      addTemplate({ parts, interpolations: [], isNode: true });
     } else if (type !== 'StringLiteral') {
       if (words.at(-1) === 'as' && isTagName(words.at(-2) ?? '')) renamedTags.add(value);
-      words.push(type === 'RegularExpressionLiteral' ? '/' : value);
+      addWord(type === 'RegularExpressionLiteral' ? '/' : value);
     } else if (words.at(-1) === '(' && followsTag()) {
       addTemplate({ parts: [[start + 1, end - 1]], interpolations: [] });
     } else {
@@ -82,7 +108,16 @@ export function tokenizeScript(script: string): ScriptTokens {
       words.push(`"${strings.push(value.slice(1, -1)) - 1}`);
     }
   }
-  return { outline: ` ${words.join(' ')} `, strings, templates };
+  return { outline: ` ${words.join(' ')} `, words, strings, templates };
+}
+
+// Typed document nodes make up most of a generated file. As one token each, they cost little.
+function blankOut(script: string, ends: ReadonlyMap<number, number>): string {
+  let blanked = '';
+  for (const [start, end] of ends) {
+    blanked += script.slice(blanked.length, start) + '0'.padEnd(end - start);
+  }
+  return blanked + script.slice(blanked.length);
 }
 
 const MAX_TYPE_ARGUMENT_WORDS = 100;

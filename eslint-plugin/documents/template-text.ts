@@ -1,5 +1,6 @@
 import { countAtOrBefore } from '../syntax/lines.js';
 import type { Range } from '../syntax/types.js';
+import { fitHoles, HOLE } from './interpolations.js';
 
 /** The GraphQL that a JavaScript string or template holds, with the way back to the script. */
 export interface TemplateText {
@@ -8,9 +9,6 @@ export interface TemplateText {
   offsetInScript(offset: number): number;
   isInterpolated(start: number, end: number): boolean;
 }
-
-// Stands for a `${}`. As a name, it parses in the place of a field, a value, a type or a fragment.
-const HOLE = '__hole__';
 
 const ESCAPE = /\\(?:u\{([\da-f]+)\}|u([\da-f]{4})|x([\da-f]{2})|(\r\n|[^]))/gi;
 const ESCAPED_LETTERS = new Map(
@@ -44,7 +42,7 @@ export function readTemplate(script: string, parts: readonly Range[]): TemplateT
   });
 
   return {
-    text: holes.length > 0 ? blankHolesBetweenDefinitions(text) : text,
+    text: holes.length > 0 ? fitHoles(text) : text,
     offsetInScript(offset) {
       const step = countAtOrBefore(textOffsets, offset) - 1;
       return (scriptOffsets[step] ?? 0) + offset - (textOffsets[step] ?? 0);
@@ -60,30 +58,6 @@ function decode([, braced, unit, byte, letter = '']: RegExpMatchArray): string {
   const hex = braced ?? unit ?? byte;
   if (hex) return String.fromCodePoint(Math.min(Number.parseInt(hex, 16), 0x10ffff));
   return /^[\r\n\u2028\u2029]/.test(letter) ? '' : (ESCAPED_LETTERS.get(letter) ?? letter);
-}
-
-const TOKEN = new RegExp(
-  String.raw`"""[^]*?(?:(?<!\\)"""|$)|"(?:\\.|[^"\\\r\n])*"?|#.*|${HOLE}|[^\s,]`,
-  'g',
-);
-
-// There a `${}` adds whole definitions, and a name would not parse.
-function blankHolesBetweenDefinitions(text: string): string {
-  let depth = 0;
-  let previous = '}';
-  let previousEnd = 0;
-  return text.replace(TOKEN, (token, offset: number) => {
-    if (token.startsWith('#')) return token;
-    if (token === HOLE && depth === 0) {
-      const opensLine = /[\r\n]/.test(text.slice(previousEnd, offset));
-      if (previous === '}' || opensLine) return ' '.repeat(HOLE.length);
-    }
-    if (token === '{' || token === '(') depth++;
-    if (token === '}' || token === ')') depth--;
-    previous = token;
-    previousEnd = offset + token.length;
-    return token;
-  });
 }
 
 /** Writes `text` so that it keeps its value between these quotes. */

@@ -10,7 +10,7 @@ export interface NewSelection {
 
 /** Appends to a field's selection set, in the layout that the set has. */
 export function addSelections(
-  { scope: { document }, selectionSet }: SelectedField,
+  { scope: { document }, selectionSet }: Pick<SelectedField, 'scope' | 'selectionSet'>,
   selections: readonly NewSelection[],
 ): Edit | undefined {
   const { text } = document;

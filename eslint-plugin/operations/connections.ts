@@ -1,10 +1,12 @@
-import type { ArgumentNode, ValueNode } from 'graphql';
+import type { ArgumentNode, FieldNode, ValueNode } from 'graphql';
 import { spanOf } from '../documents/model.js';
 import { printType } from '../project/api-schema/from-sdl.js';
-import { resultTypeOf } from '../project/api-schema/model.js';
+import { resultTypeOf, type ApiField } from '../project/api-schema/model.js';
 import { perFile } from '../syntax/per-file.js';
 import type { Edit } from '../syntax/types.js';
-import { fieldsIn, type SelectedField } from './fields.js';
+import { addSelections, type NewSelection } from './add-selections.js';
+import { fieldsIn, isKeyTaken, type SelectedField } from './fields.js';
+import { keyOf } from './selections.js';
 
 export const DIRECTIONS = [
   { cursor: 'after', size: 'first', hasMore: 'hasNextPage', pageCursor: 'endCursor' },
@@ -14,7 +16,7 @@ export const DIRECTIONS = [
 /** The names that go with paging forwards, or backwards. */
 export type Direction = (typeof DIRECTIONS)[number];
 
-/** A connection that is given a cursor. */
+/** A connection that is given a cursor, and selects more than a count. */
 export interface PagedConnection extends SelectedField {
   readonly directions: readonly Direction[];
 }
@@ -25,7 +27,9 @@ const DATE = /^\d{4}-\d\d-\d\d/;
 export const connectionsIn = perFile((context): PagedConnection[] =>
   fieldsIn(context).flatMap((field) => {
     const directions = DIRECTIONS.filter(({ cursor }) => isGivenCursor(field, cursor));
-    return directions.length > 0 && isConnection(field) ? { ...field, directions } : [];
+    return directions.length > 0 && isConnection(field) && !onlyCounts(field)
+      ? { ...field, directions }
+      : [];
   }),
 );
 
@@ -48,6 +52,26 @@ export function pageInfoOffers(
 ): boolean | undefined {
   const pageInfo = type?.fields.get('pageInfo');
   return schema && pageInfo && resultTypeOf(schema, pageInfo)?.fields.has(name);
+}
+
+/** Selects these fields in the connection's own `pageInfo`, or else in a new one. */
+export function addToPageInfo(
+  connection: SelectedField,
+  inside: readonly NewSelection[],
+): Edit | undefined {
+  const { scope, selectionSet } = connection;
+  const own = selectionSet.selections.find(
+    (node): node is FieldNode =>
+      node.kind === 'Field' && node.name.value === 'pageInfo' && !node.directives?.length,
+  );
+  const key = own ? keyOf(own) : 'pageInfo';
+  const isTaken = ({ head }: NewSelection): boolean =>
+    connection.selects({ path: [{ key }, { key: head, except: head }] }) !== 'no';
+  if (inside.some(isTaken)) return undefined;
+  if (own?.selectionSet) return addSelections({ scope, selectionSet: own.selectionSet }, inside);
+  return isKeyTaken(connection, key)
+    ? undefined
+    : addSelections(connection, [{ head: key, inside }]);
 }
 
 /** Renames the size argument of the wrong direction, or else adds one before the cursor. */
@@ -84,6 +108,15 @@ function lineOpeningAt(text: string, offset: number): string | undefined {
 function isConnection(field: SelectedField): boolean {
   if (field.type) return field.type.fields.has('pageInfo');
   return ['pageInfo', 'edges', 'nodes'].some((name) => field.selects({ path: [name] }) === 'yes');
+}
+
+function onlyCounts({ type, scope: { schema }, selects }: SelectedField): boolean {
+  if (!schema || !type) return false;
+  const isScalar = (field: ApiField): boolean =>
+    !field.type.startsWith('[') && resultTypeOf(schema, field)?.kind === 'leaf';
+  return [...type.fields.values()].every(
+    (field) => isScalar(field) || selects({ path: [field.name] }) === 'no',
+  );
 }
 
 function isGivenCursor(field: SelectedField, name: string): boolean {

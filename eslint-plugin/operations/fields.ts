@@ -10,9 +10,17 @@ import {
   type ApiType,
 } from '../project/api-schema/model.js';
 import { createFragmentLookup, type FragmentLookup } from '../project/fragments/lookup.js';
+import { addTo } from '../syntax/collections.js';
 import { perFile } from '../syntax/per-file.js';
 import type { Range } from '../syntax/types.js';
-import { createSelects, keyOf, type Answer, type Question, type Selects } from './selections.js';
+import {
+  createSelects,
+  keyOf,
+  type Answer,
+  type Question,
+  type Selects,
+  type Step,
+} from './selections.js';
 
 /** A document with operations or fragments, and the means to follow its selections. */
 export interface Scope {
@@ -47,46 +55,61 @@ export const scopesIn = perFile((context): Scope[] =>
     }),
 );
 
-export const fieldsIn = perFile((context): SelectedField[] => scopesIn(context).flatMap(fieldsOf));
+/** Where something is written: in an operation or fragment, under the fields with these keys. */
+interface Position {
+  readonly scope: Scope;
+  readonly owner: ExecutableDefinitionNode;
+  readonly keys: readonly Step[];
+}
+
+/** Where the linted file spreads each fragment. */
+type Spreads = Map<string, Position[]>;
+
+export const fieldsIn = perFile((context): SelectedField[] => {
+  const spreads: Spreads = new Map();
+  return scopesIn(context).flatMap((scope) => fieldsOf(scope, spreads));
+});
 
 /** Whether an alias may have given the key `name` to another field, so that adding it would clash. */
 export function isKeyTaken(field: Pick<SelectedField, 'selects'>, name: string): boolean {
   return field.selects({ path: [{ key: name, except: name }] }) !== 'no';
 }
 
-function fieldsOf(scope: Scope): SelectedField[] {
+function fieldsOf(scope: Scope, spreads: Spreads): SelectedField[] {
   const { document, schema } = scope;
   const fields: SelectedField[] = [];
   const typeNamed = ({ name }: NamedTypeNode): ApiType | undefined => schema?.types.get(name.value);
 
-  // `siblings` is the nearest selection set that is not an inline fragment's.
   const visit = (
-    owner: ExecutableDefinitionNode,
+    position: Position,
     set: SelectionSetNode,
     parentType: ApiType | undefined,
-    siblings = set,
   ): void => {
     for (const node of set.selections) {
+      if (node.kind === 'FragmentSpread') addTo(spreads, node.name.value, position);
       if (node.kind === 'FragmentSpread' || !node.selectionSet || isLocal(node)) continue;
       const { selectionSet } = node;
       if (node.kind === 'InlineFragment') {
         visit(
-          owner,
+          position,
           selectionSet,
           node.typeCondition ? typeNamed(node.typeCondition) : parentType,
-          siblings,
         );
         continue;
       }
       const definition = parentType?.fields.get(node.name.value);
       const type = schema && definition && resultTypeOf(schema, definition);
+      const inside = { ...position, keys: [...position.keys, { key: keyOf(node) }] };
       if (!document.isInterpolated(...spanOf(node.name))) {
         const range = document.rangeOf(...spanOf(node.name));
-        const selects = (question: Question): Answer =>
-          selectsWithSiblings(scope, node, selectionSet, siblings, question);
+        const selects = (question: Question): Answer => {
+          const answer = scope.selects(selectionSet, document, question);
+          return answer === 'yes' ? answer : (mergedAnswer(inside, question, spreads) ?? answer);
+        };
+        const { owner } = position;
         fields.push({ scope, node, selectionSet, range, owner, definition, type, selects });
       }
-      visit(owner, selectionSet, type);
+      visit(inside, selectionSet, type);
     }
   };
 
@@ -96,21 +119,29 @@ function fieldsOf(scope: Scope): SelectedField[] {
       owner.kind === 'FragmentDefinition'
         ? typeNamed(owner.typeCondition)
         : schema?.types.get(schema.roots[owner.operation] ?? '');
-    visit(owner, owner.selectionSet, type);
+    visit({ scope, owner, keys: [] }, owner.selectionSet, type);
   }
   return fields;
 }
 
-// The server merges fields that share a key, so a sibling may select what this one does not.
-function selectsWithSiblings(
-  { document, selects }: Scope,
-  node: FieldNode,
-  own: SelectionSetNode,
-  siblings: SelectionSetNode,
-  question: Question,
-): Answer {
-  const answer = selects(own, document, question);
-  if (answer === 'yes') return answer;
-  const path = [{ key: keyOf(node) }, ...question.path];
-  return selects(siblings, document, { ...question, path }) === 'yes' ? 'yes' : answer;
+// Fragments can spread each other along exponentially many paths.
+const MAX_POSITIONS = 50;
+
+/**
+ * The server merges fields that share a path, so another may select what this one does not. For a
+ * fragment, that must hold wherever the file spreads it. Nothing, if it does not hold.
+ */
+function mergedAnswer(start: Position, question: Question, spreads: Spreads): Answer | undefined {
+  let visited = 0;
+  const isMerged = ({ scope, owner, keys }: Position, inner: readonly Step[]): boolean => {
+    if (++visited > MAX_POSITIONS) return true;
+    const path = [...keys, ...inner];
+    if (scope.selects(owner.selectionSet, scope.document, { ...question, path }) === 'yes') {
+      return true;
+    }
+    const uses = owner.kind === 'FragmentDefinition' ? spreads.get(owner.name.value) : undefined;
+    return uses?.every((use) => isMerged(use, path)) ?? false;
+  };
+  if (!isMerged(start, question.path)) return undefined;
+  return visited > MAX_POSITIONS ? 'unknown' : 'yes';
 }

@@ -4,7 +4,7 @@ import { spanOf, type GraphQLSource } from '../documents/model.js';
 import { MAX_DEPTH } from '../parsers/limits.js';
 import type { ApiSchema } from '../project/api-schema/model.js';
 import type { FragmentLookup } from '../project/fragments/lookup.js';
-import { addTo, cached } from '../syntax/collections.js';
+import { addTo, cached, reachable } from '../syntax/collections.js';
 
 export type Answer = 'yes' | 'no' | 'unknown';
 
@@ -27,71 +27,104 @@ export function keyOf(field: FieldNode): string {
   return (field.alias ?? field.name).value;
 }
 
-/** Each answer is kept, so a fragment costs the same however often it is spread. */
+// A set whose fragments have been searched at length this often is likely to be asked much more.
+const LONG_SEARCH = 8;
+const LONG_SEARCHES_BEFORE_FLATTENING = 8;
+
+interface Placed<Node> {
+  readonly node: Node;
+  readonly source: GraphQLSource;
+}
+
+/** A selection set, or the sets of several fields that merge. */
+class Outline {
+  readonly byName = new Map<string, Placed<FieldNode>[]>();
+  readonly byKey = new Map<string, Placed<FieldNode>[]>();
+  /** The fragments or fields whose selections belong to it too. */
+  readonly parts: Placed<SelectionNode>[] = [];
+  /** Whether a `${}` or an unknown fragment may add further selections. */
+  isOpen = false;
+  longSearches = 0;
+  readonly answers = new Map<string, Answer>();
+  readonly flattened = new Map<string, Outline>();
+
+  add(field: Placed<FieldNode>): void {
+    addTo(this.byName, field.node.name.value, field);
+    addTo(this.byKey, keyOf(field.node), field);
+  }
+}
+
+/**
+ * Each answer is kept, so a fragment costs the same however often it is spread. A set that is asked
+ * many different questions is flattened, so that each costs the same however many fragments it has.
+ */
 export function createSelects(
   fragmentNamed: FragmentLookup,
   schema: ApiSchema | undefined,
 ): Selects {
-  const answers = new Map<string, Map<SelectionSetNode, Answer>>();
-  const outlines = new Map<SelectionSetNode, Outline>();
+  const outlines = new Map<SelectionSetNode | readonly Placed<FieldNode>[], Outline>();
   let depth = 0;
+  let steps = 0;
 
-  const selects: Selects = (set, source, question) => {
-    const known = cached(
-      answers,
-      JSON.stringify(question),
-      () => new Map<SelectionSetNode, Answer>(),
-    );
-    const earlier = known.get(set);
+  function ask(outline: Outline, question: Question): Answer {
+    const key = JSON.stringify(question);
+    const earlier = outline.answers.get(key);
     if (earlier) return earlier;
     if (depth > 2 * MAX_DEPTH) return 'unknown';
 
     // This is what a fragment that spreads itself will find.
-    known.set(set, 'unknown');
+    outline.answers.set(key, 'unknown');
+    const stepsBefore = steps;
     depth++;
-    const answer = search(set, source, question);
+    const isBusy = outline.longSearches > LONG_SEARCHES_BEFORE_FLATTENING;
+    const answer = search(isBusy ? flatten(outline, question) : outline, question);
     depth--;
-    known.set(set, answer);
+    if (steps - stepsBefore > LONG_SEARCH) outline.longSearches++;
+    outline.answers.set(key, answer);
     return answer;
-  };
+  }
 
-  function search(set: SelectionSetNode, source: GraphQLSource, question: Question): Answer {
-    const outline = cached(outlines, set, () => outlineOf(set, source));
-    const [step = ''] = question.path;
-    const fields =
-      typeof step === 'string'
-        ? outline.byName.get(step)
-        : outline.byKey.get(step.key)?.filter(({ name }) => name.value !== step.except);
-
-    let answer: Answer = outline.isOpen ? 'unknown' : 'no';
-    for (const selection of [...(fields ?? []), ...outline.fragments]) {
-      if (isLocal(selection) || (question.always && isConditional(selection))) continue;
-      const inner = searchInside(selection, source, question);
-      if (inner === 'yes') return inner;
-      if (inner === 'unknown') answer = inner;
+  function search(outline: Outline, question: Question): Answer {
+    let answer = searchFields(outline, question);
+    if (answer === 'no' && outline.isOpen) answer = 'unknown';
+    for (const part of outline.parts) {
+      if (answer === 'yes') break;
+      steps++;
+      const inside = outlineInside(part, question);
+      const inner = typeof inside === 'string' ? inside : ask(inside, question);
+      if (inner !== 'no') answer = inner;
     }
     return answer;
   }
 
-  function searchInside(
-    selection: SelectionNode,
-    source: GraphQLSource,
-    question: Question,
-  ): Answer {
-    if (selection.kind === 'Field') {
-      const path = question.path.slice(1);
-      if (path.length === 0) return 'yes';
-      return selection.selectionSet
-        ? selects(selection.selectionSet, source, { ...question, path })
-        : 'no';
+  function searchFields({ byName, byKey }: Outline, question: Question): Answer {
+    const [step = '', ...path] = question.path;
+    let fields = typeof step === 'string' ? byName.get(step) : byKey.get(step.key);
+    if (typeof step !== 'string' && step.except) {
+      fields = fields?.filter(({ node }) => node.name.value !== step.except);
     }
-    const fragment =
-      selection.kind === 'InlineFragment'
-        ? { node: selection, source }
-        : fragmentNamed(selection.name.value);
-    if (!fragment) return 'unknown';
-    return applies(fragment.node.typeCondition, question)
-      ? selects(fragment.node.selectionSet, fragment.source, question)
+    if (!fields) return 'no';
+    if (path.length === 0) return fields.some(({ node }) => counts(node, question)) ? 'yes' : 'no';
+
+    const merged = cached(outlines, fields, () => {
+      const outline = new Outline();
+      for (const field of fields) outline.parts.push(field);
+      return outline;
+    });
+    return ask(merged, { ...question, path });
+  }
+
+  function outlineInside(
+    { node, source }: Placed<SelectionNode>,
+    question: Question,
+  ): Outline | 'no' | 'unknown' {
+    if (!counts(node, question)) return 'no';
+    const part = node.kind === 'FragmentSpread' ? fragmentNamed(node.name.value) : { node, source };
+    if (!part) return 'unknown';
+    const { selectionSet } = part.node;
+    const condition = 'typeCondition' in part.node ? part.node.typeCondition : undefined;
+    return selectionSet && applies(condition, question)
+      ? outlineOf(selectionSet, part.source)
       : 'no';
   }
 
@@ -101,28 +134,40 @@ export function createSelects(
     return type.name === onType || type.members.has(onType);
   }
 
-  return selects;
-}
-
-interface Outline {
-  readonly byName: Map<string, FieldNode[]>;
-  readonly byKey: Map<string, FieldNode[]>;
-  readonly fragments: SelectionNode[];
-  /** Whether a `${}` may add further selections. */
-  isOpen: boolean;
-}
-
-function outlineOf(set: SelectionSetNode, source: GraphQLSource): Outline {
-  const outline: Outline = { byName: new Map(), byKey: new Map(), fragments: [], isOpen: false };
-  for (const selection of set.selections) {
-    if ('name' in selection && source.isInterpolated(...spanOf(selection.name))) {
-      outline.isOpen = true;
-    } else if (selection.kind === 'Field') {
-      addTo(outline.byName, selection.name.value, selection);
-      addTo(outline.byKey, keyOf(selection), selection);
-    } else {
-      outline.fragments.push(selection);
-    }
+  function flatten(outline: Outline, question: Question): Outline {
+    const { always, onType, path } = question;
+    return cached(outline.flattened, `${always} ${path.length === 1 && onType}`, () => {
+      const flat = new Outline();
+      const all = reachable([outline], ({ parts }) =>
+        parts.flatMap((part) => {
+          const inside = outlineInside(part, question);
+          flat.isOpen ||= inside === 'unknown';
+          return typeof inside === 'string' ? [] : inside;
+        }),
+      );
+      for (const { byKey, isOpen } of all) {
+        flat.isOpen ||= isOpen;
+        for (const fields of byKey.values()) for (const field of fields) flat.add(field);
+      }
+      return flat;
+    });
   }
-  return outline;
+
+  function outlineOf(set: SelectionSetNode, source: GraphQLSource): Outline {
+    return cached(outlines, set, () => {
+      const outline = new Outline();
+      for (const node of set.selections) {
+        if ('name' in node && source.isInterpolated(...spanOf(node.name))) outline.isOpen = true;
+        else if (node.kind === 'Field') outline.add({ node, source });
+        else outline.parts.push({ node, source });
+      }
+      return outline;
+    });
+  }
+
+  return (set, source, question) => ask(outlineOf(set, source), question);
+}
+
+function counts(node: SelectionNode, { always }: Question): boolean {
+  return !isLocal(node) && !(always && isConditional(node));
 }

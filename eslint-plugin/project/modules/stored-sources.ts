@@ -1,10 +1,12 @@
 import { createSource } from '../../documents/create-source.js';
+import { readDocumentNode } from '../../documents/document-nodes.js';
 import { sourceNamedBy } from '../../documents/index.js';
 import type { GraphQLSource, ImportedSource } from '../../documents/model.js';
 import { scanScript, type Binding, type ScriptModule } from '../../documents/script-module.js';
 import { readTemplate } from '../../documents/template-text.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
 import { tryParseGraphQL } from '../../parsers/graphql-syntax.js';
+import { cached } from '../../syntax/collections.js';
 import type { Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import { cachedReader } from '../files/cache.js';
@@ -12,8 +14,8 @@ import { resolveImport } from './resolve-import.js';
 
 /** A file on disk that holds GraphQL. */
 interface StoredFile {
-  /** A GraphQL file's one source, or a source for each template of a script. */
-  readonly sources: readonly (GraphQLSource | undefined)[];
+  /** A GraphQL file's one source, or a script's template, which is parsed when it is asked for. */
+  sourceAt(index: number): GraphQLSource | undefined;
   readonly module?: ScriptModule;
 }
 
@@ -33,25 +35,51 @@ export function resolveSource(
   visited = new Set<string>(),
 ): GraphQLSource | undefined {
   if (!wanted || 'ast' in wanted) return wanted;
-  const { importer, source: specifier, name } = wanted;
+  const { importer, source: specifier, members = [] } = wanted;
+  const names = wanted.name === '*' ? members : [wanted.name, ...members];
   const path = resolveImport(context, importer, specifier);
-  if (!path || visited.has(`${name} ${path}`) || visited.size > MAX_REEXPORTS) return undefined;
-  visited.add(`${name} ${path}`);
+  const visit = `${names.join('.')} ${path}`;
+  if (!path || visited.has(visit) || visited.size > MAX_REEXPORTS) return undefined;
+  visited.add(visit);
 
   const file = storedFile(path);
-  if (!file?.module) return file?.sources[0];
-  const binding = file.module.exports.get(name);
+  if (!file?.module) return file?.sourceAt(0);
+  const binding = file.module.exported(names);
   if (binding) return resolveSource(context, boundSource(path, file, binding), visited);
-  for (const reexported of name === 'default' ? [] : file.module.reexported) {
-    const source = resolveSource(context, { importer: path, source: reexported, name }, visited);
+  for (const reexported of names[0] === 'default' ? [] : file.module.reexported) {
+    const inner = { importer: path, source: reexported, name: '*', members: names };
+    const source = resolveSource(context, inner, visited);
     if (source) return source;
   }
   return undefined;
 }
 
-/** Every source in a file that can be read and parsed. */
+/** The GraphQL that a name, such as `LEND` or `documents.lend`, stands for in a script on disk. */
+export function documentNamedIn(
+  context: FileContext,
+  path: string,
+  name: string,
+): GraphQLSource | undefined {
+  const file = storedFile(path);
+  return resolveSource(context, file && namedSource(path, file, name));
+}
+
+/** Every source in a file that can be read and parsed, but for typed document nodes. */
 export function sourcesAt(path: string): GraphQLSource[] {
-  return storedFile(path)?.sources.filter((source) => source !== undefined) ?? [];
+  const file = storedFile(path);
+  if (!file) return [];
+  const sources = file.module?.templates.map(({ isNode }, index) =>
+    isNode ? undefined : file.sourceAt(index),
+  );
+  return (sources ?? [file.sourceAt(0)]).filter((source) => source !== undefined);
+}
+
+function namedSource(
+  path: string,
+  file: StoredFile,
+  name: string,
+): GraphQLSource | ImportedSource | undefined {
+  return boundSource(path, file, file.module?.local(name.split(/[!?]?\./)));
 }
 
 function boundSource(
@@ -60,7 +88,7 @@ function boundSource(
   binding: Binding | undefined,
 ): GraphQLSource | ImportedSource | undefined {
   if (!binding) return undefined;
-  return 'template' in binding ? file.sources[binding.template] : { ...binding, importer: path };
+  return 'template' in binding ? file.sourceAt(binding.template) : { ...binding, importer: path };
 }
 
 function storedFile(path: string): StoredFile | undefined {
@@ -76,20 +104,30 @@ function storedFile(path: string): StoredFile | undefined {
 const readStoredFile = cachedReader((text, path): StoredFile => {
   if (isGraphQLPath(path)) {
     const ast = tryParseGraphQL(text);
-    return { sources: [ast && createSource(path, text, ast)] };
+    const source = ast && createSource(path, text, ast);
+    return { sourceAt: () => source };
   }
   const script = path.endsWith('.vue') ? scriptBlocksOf(text) : text;
   const module = scanScript(script);
-  const sources = module.templates.map(({ parts, interpolations }) => {
-    const template = readTemplate(script, parts);
-    const ast = tryParseGraphQL(template.text);
+  const sources = new Map<number, GraphQLSource | undefined>();
+  const file: StoredFile = {
+    module,
+    sourceAt: (index) => cached(sources, index, () => read(index)),
+  };
+  const lookUp = (name: string): GraphQLSource | ImportedSource | undefined =>
+    namedSource(path, file, name);
+
+  function read(index: number): GraphQLSource | undefined {
+    const { parts = [], interpolations = [], isNode } = module.templates[index] ?? {};
+    if (isNode) return readDocumentNode(path, script.slice(...(parts[0] ?? [])), lookUp);
+    const { text: graphql, isInterpolated } = readTemplate(script, parts);
+    const ast = tryParseGraphQL(graphql);
     if (!ast) return undefined;
-    const source = createSource(path, template.text, ast, () =>
-      interpolations.map((name) => boundSource(path, file, module.locals.get(name))),
-    );
-    return { ...source, isInterpolated: template.isInterpolated };
-  });
-  const file: StoredFile = { sources, module };
+    return {
+      ...createSource(path, graphql, ast, () => interpolations.map(lookUp)),
+      isInterpolated,
+    };
+  }
   return file;
 });
 

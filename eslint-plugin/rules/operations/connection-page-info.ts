@@ -1,10 +1,11 @@
-import { addSelections, printInline } from '../../operations/add-selections.js';
+import { printInline } from '../../operations/add-selections.js';
 import {
+  addToPageInfo,
   connectionsIn,
   pageInfoOffers,
   type PagedConnection,
 } from '../../operations/connections.js';
-import { isKeyTaken } from '../../operations/fields.js';
+import { isRelayConnection } from '../../operations/relay.js';
 import { locate } from '../../syntax/locate.js';
 import type { Edit } from '../../syntax/types.js';
 import { createRule } from '../create-rule.js';
@@ -34,13 +35,14 @@ export default createRule({
   },
   check(context) {
     for (const connection of connectionsIn(context)) {
+      // Relay's compiler adds `pageInfo` itself.
+      if (isRelayConnection(context, connection)) continue;
       const inside = missingPageInfo(connection).map((head) => ({ head }));
       if (inside.length === 0) continue;
 
       const pageInfo = [{ head: 'pageInfo', inside }];
       const data = { connection: connection.node.name.value, selection: printInline(pageInfo) };
-      const fix = (): Edit | null =>
-        isKeyTaken(connection, 'pageInfo') ? null : (addSelections(connection, pageInfo) ?? null);
+      const fix = (): Edit | null => addToPageInfo(connection, inside) ?? null;
       context.report({
         loc: locate(context, connection.range),
         messageId: 'missing',

@@ -27,6 +27,7 @@ testRule(rule, {
     js('gql`{ list(first: ${size}, after: $a) { nodes { id } } }`'),
     js('gql`{ list(${end}: 5, after: $a) { nodes { id } } }`'),
     js('gql`{ list(after: $a ${more}) { nodes { id } } }`'),
+    withSchema('{ phrases(after: $a) { total } }'),
     withSchema('{ sized(after: $a) { nodes { id } } }'),
     withSchema('{ unsized(after: $a) { nodes { id } } }'),
     withSchema('{ edits(after: $a) { nodes { id } } }'),
@@ -38,7 +39,7 @@ testRule(rule, {
       'last: 20\r\n  ',
     ),
     suggesting('gql`{ «list»(‸after: "${cursor}") { nodes { id } } }`', 'first: 20, ', js),
-    suggesting('{ «phrases»(‸after: $a) { total } }', 'first: 20, ', withSchema),
+    suggesting('{ «phrases»(‸after: $a) { nodes { id } } }', 'first: 20, ', withSchema),
     graphql('{ «list»(last: 5, after: $a) { nodes { id } } }', {
       errors: [
         {

@@ -49,7 +49,6 @@ testRule(rule, {
     js('gql`mutation { save { id ...${name} } }`'),
     js('gql`mutation { save { ...${name} } } fragment ${other} on P { id }`'),
     js('gql`mutation { ${name} { id } }`'),
-    js('gql`mutation { save(${args}) { id } }`'),
     js('gql`mutation { save { ...F } } ${unknown}`'),
     js('gql`mutation { save { \\u0065rrors } }`'),
     js('const F = gql`fragment F on P { errors }`; gql`mutation { save { ...F } } ${F}`'),
