@@ -13,6 +13,8 @@ export interface GuiderailSettings {
   aliases?: Record<string, string>;
   /** Globs of the files that hold fragments which are never imported. */
   documents?: string | string[];
+  /** Whether the schema rules read NestJS, TypeGraphQL, Pothos and graphql-js definitions. */
+  codeFirst?: boolean;
 }
 
 // Written in ESLint's types alone, so that users need no other package to check their config.

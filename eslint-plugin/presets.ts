@@ -15,7 +15,7 @@ const SETTINGS: Record<PresetName, Partial<Settings>> = {
   recommended: { assumeErrors: true },
   strict: { assumeErrors: true },
   gitlab: { assumeErrors: true, aliases: GITLAB_ALIASES },
-  all: { assumeErrors: true },
+  all: { codeFirst: true, assumeErrors: true },
 };
 
 const LANGUAGES = [

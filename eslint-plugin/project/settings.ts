@@ -9,6 +9,7 @@ export interface Settings {
   readonly errorFields: readonly string[] | undefined;
   readonly assumeErrors: boolean;
   readonly discover: boolean;
+  readonly codeFirst: boolean;
 }
 
 const GITLAB_SCRIPTS = 'app/assets/javascripts';
@@ -65,6 +66,7 @@ const READERS: { [Name in keyof Settings]: Reader<Settings[Name]> } = {
       : fail('a list of field names, as in ["userErrors"], or [] if payloads have no errors'),
   assumeErrors: flag(true),
   discover: flag(true),
+  codeFirst: flag(false),
 };
 
 function readSettings(given: unknown = {}): Settings {

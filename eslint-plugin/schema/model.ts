@@ -3,7 +3,7 @@ import type { Prose } from './prose.js';
 
 export type { Name, TypeKind };
 
-/** What one file defines of a schema, whether it is written in SDL or in graphql-ruby. */
+/** What one file defines of a schema, whether it is written in SDL, in graphql-ruby or in a script. */
 export interface Schema {
   readonly types: SchemaType[];
   readonly members: Member[];
@@ -33,6 +33,8 @@ export interface Member extends Definition {
   readonly kind: 'field' | 'argument' | 'input field' | 'enum value' | 'macro';
   /** The type's name without list, `!`, Ruby namespace or `Type` suffix: `Int`, `Time`, `Issue`. */
   readonly type: string | undefined;
+  /** The type in which it is declared. An argument has that of its field. */
+  readonly owner?: SchemaType;
   readonly deprecation: Deprecation | undefined;
   /** The Ruby method that resolves this field, where the same class defines it. */
   readonly method?: FieldMethod;
@@ -51,8 +53,8 @@ export interface FieldMethod {
   readonly takesLookahead: boolean;
   /** Whether the field passes `lookahead:`, or may in a way that cannot be followed. */
   readonly mayReceiveLookahead: boolean;
-  /** The flags that the method tests, less one that the field declares with `feature_flag:`. */
-  readonly featureFlags: readonly string[];
+  /** The flags that the method gives to `calls`, less one that the field declares with `feature_flag:`. */
+  flagsTestedBy(calls: readonly string[]): string[];
   addLookaheadExtra(): Edit | undefined;
 }
 
@@ -80,4 +82,13 @@ export interface Payload {
 
 export function emptySchema(): Schema {
   return { types: [], members: [], mutations: [], payloads: [] };
+}
+
+export function mergeSchemas(first: Schema, second: Schema): Schema {
+  return {
+    types: [...first.types, ...second.types],
+    members: [...first.members, ...second.members],
+    mutations: [...first.mutations, ...second.mutations],
+    payloads: [...first.payloads, ...second.payloads],
+  };
 }

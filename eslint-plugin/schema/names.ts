@@ -24,3 +24,7 @@ export function labelOf({ kind, name }: Member | SchemaType): string {
   const noun = kind === 'object' || kind === 'input' ? `${kind} type` : kind;
   return name ? `${noun} \`${name.text}\`` : `this ${noun}`;
 }
+
+export function isMutationRoot({ kind, name }: SchemaType): boolean {
+  return kind === 'object' && /^(?:Root)?Mutation(?:Root)?$/.test(name?.text ?? '');
+}

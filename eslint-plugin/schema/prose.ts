@@ -33,6 +33,8 @@ interface Segment {
 export class Prose {
   /** Decoded and trimmed. White space within it is as written. */
   readonly text: string;
+  /** The white space before the first line of `text`. */
+  readonly indent: string;
   private readonly segments: Segment[] = [];
   private readonly trimmed: number;
 
@@ -46,6 +48,7 @@ export class Prose {
     for (const part of parts) text += part === UNKNOWN ? UNKNOWN : this.decode(part, text.length);
     this.text = text.trim();
     this.trimmed = text.length - text.trimStart().length;
+    this.indent = text.slice(text.lastIndexOf('\n', this.trimmed) + 1, this.trimmed);
   }
 
   /** Whether all of the text is known, so that a word that is not in it is surely missing. */

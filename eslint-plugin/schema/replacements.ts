@@ -27,7 +27,9 @@ const PLAIN_ENGLISH =
   /^(?:it|this|that|these|them|nothing|none|caution|care|something|another|other|instead|[a-z]+ly)$/;
 
 export function hasProperReplacement(reason: string): boolean {
-  return /\buse\s+`[^`]+`/i.test(reason);
+  return /\buse\s+(?:the\s+(?:new\s+)?)?(?:(?:field|argument|value|mutation|query)\s+)?`[^`]+`/i.test(
+    reason,
+  );
 }
 
 /** Finds "Replaced by webUrl" and "Use paused", but not "Use the REST API" or "Use with care". */

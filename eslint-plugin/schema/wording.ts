@@ -1,5 +1,5 @@
 import type { Range } from '../syntax/types.js';
-import { UNKNOWN } from './prose.js';
+import { UNKNOWN, type Prose } from './prose.js';
 import { ACTIONS, INSTRUCTIONS } from './verbs.js';
 
 // What can be told of a description or a reason from its English. Ranges are within the text.
@@ -9,21 +9,60 @@ const SENTENCE_END = /[.?!…。？！][)\]"'”’*_]*$/;
 // A period would break these, or be taken for part of them.
 const BLOCK_END = /^(?:```|~~~|\|.*\|)$/;
 
+// A URL that brackets or backticks close is safe from a period.
+const BARE_URL = /(?:[a-z]:\/\/|^\W*www\.|^mailto:)(?:[^)>\]`'"]|\)(?<=\/[^/(]*\([^()]*\)))*$/i;
+const MAX_URL_LENGTH = 2000;
+const CODE_INDENT = 4;
+
+const widthOf = (line: string): number =>
+  line.slice(0, line.length - line.trimStart().length).replaceAll('\t', '    ').length;
+
+// As in Markdown, code is indented by four more spaces than the text. A blank line or a colon leads in.
+function endsInIndentedCode({ text, indent }: Prose): boolean {
+  if (!text.includes('\n')) return false;
+  const lines = (indent + text).split('\n');
+  const margin = lines.reduce(
+    (least, line) => (line.trim() ? Math.min(least, widthOf(line)) : least),
+    Infinity,
+  );
+  const lead = lines.findLastIndex((line) => !line.trim() || widthOf(line) < margin + CODE_INDENT);
+  return lead < lines.length - 1 && /(?:^|:)$/.test(lines[lead]?.trim() ?? '');
+}
+
 /** The period that closes the text, with any spaces before it. */
-export function closingPeriodOf(text: string): Range | undefined {
+export function closingPeriodOf(prose: Prose): Range | undefined {
+  const { text } = prose;
   if (!text.endsWith('.') || ABBREVIATION.test(text.slice(-12))) return undefined;
+  if (endsInIndentedCode(prose)) return undefined;
   const rest = text.slice(0, -1).trimEnd();
   return rest && !rest.endsWith('.') ? [rest.length, text.length] : undefined;
 }
 
 /** The last word of a text that needs a period to close it. */
-export function unclosedEndOf(text: string): Range | undefined {
+export function unclosedEndOf(prose: Prose): Range | undefined {
+  const { text } = prose;
   const lastLine = text.slice(text.lastIndexOf('\n') + 1).trimStart();
   if (!text || text.endsWith(UNKNOWN) || SENTENCE_END.test(text.slice(-8))) return undefined;
-  if (BLOCK_END.test(lastLine)) return undefined;
+  if (BLOCK_END.test(lastLine) || endsInIndentedCode(prose)) return undefined;
   let start = text.length - 1;
-  while (start > 0 && !/[\s\uFFFC]/.test(text.charAt(start - 1))) start--;
-  return [start, text.length];
+  while (start > 0 && !/\s/.test(text.charAt(start - 1))) start--;
+  if (BARE_URL.test(text.slice(start, start + MAX_URL_LENGTH))) return undefined;
+  return [Math.max(start, text.lastIndexOf(UNKNOWN) + 1), text.length];
+}
+
+/** Each place where the text has one of these words or phrases, in any letter case, outside code. */
+export function occurrencesOf(words: readonly string[], text: string): Range[] {
+  if (words.length === 0) return [];
+  const escaped = words.map((word) =>
+    word.replace(/[\\^$.*+?()[\]{}|/]/g, '\\$&').replace(/\s+/g, '\\s+'),
+  );
+  const pattern = new RegExp(
+    `\`[^\`]*\`|(?<![\\p{L}\\d_])(${escaped.join('|')})(?![\\p{L}\\d_])`,
+    'giu',
+  );
+  return [...text.matchAll(pattern)]
+    .filter((match) => match[1])
+    .map(({ 0: word, index }) => [index, index + word.length]);
 }
 
 export function startsWithWord(text: string, word: string): boolean {

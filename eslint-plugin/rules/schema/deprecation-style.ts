@@ -1,9 +1,9 @@
-import { schemaIn } from '../../schema/index.js';
 import { labelOf } from '../../schema/names.js';
 import { isMissing } from '../../schema/prose.js';
 import { hasProperReplacement, replacementIn } from '../../schema/replacements.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
+import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
 export default createRule({
   name: 'deprecation-style',
@@ -13,14 +13,19 @@ export default createRule({
   type: 'suggestion',
   hasSuggestions: true,
   messages: {
-    reason: 'Give a reason for deprecating {{label}}: what to use instead, or why it is going.',
+    reason:
+      'Give a reason for deprecating {{label}}: what to use instead, or why it will be removed.',
     milestone:
       'Add the `milestone` in which {{label}} was deprecated, so that its removal can be planned.',
     replacement: 'Write the replacement as "Use `{{name}}`".',
     rewrite: 'Change to "Use `{{name}}`".',
   },
-  check(context) {
-    for (const member of schemaIn(context).members) {
+  options: {
+    schema: { ignoreTypes: ignoreTypesSchema },
+    defaults: { ignoreTypes: [] as string[] },
+  },
+  check(context, options) {
+    for (const member of definitionsIn(context, options.ignoreTypes).members) {
       if (!member.deprecation) continue;
       const { range, reason, lacksMilestone } = member.deprecation;
       const whole = { loc: locate(context, range), data: { label: labelOf(member) } };

@@ -1,12 +1,17 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
+import { ignoreTypesSchema } from './ignore-types-options.js';
 
 export interface DescriptionStyleOptions {
   readonly period: 'never' | 'always' | false;
   readonly forbiddenStarts: readonly string[];
+  readonly forbiddenWords: readonly string[];
   readonly timestamp: boolean;
+  readonly timestampSynonyms: readonly string[];
   readonly timeTypes: readonly string[];
   readonly boolean: boolean;
   readonly deprecation: boolean;
+  readonly types: boolean;
+  readonly ignoreTypes: readonly string[];
 }
 
 const listOf = (description: string): JSONSchema.JSONSchema4 => ({
@@ -28,10 +33,14 @@ export const descriptionStyleOptions: {
       enum: ['never', 'always', false],
     },
     forbiddenStarts: listOf('Words that a description must not start with, in any letter case.'),
+    forbiddenWords: listOf(
+      'Words and phrases that a description must not have, in any letter case.',
+    ),
     timestamp: {
       description: 'Whether the description of a time must have the word "timestamp".',
       type: 'boolean',
     },
+    timestampSynonyms: listOf('Phrases that may stand in place of "timestamp".'),
     timeTypes: listOf(
       'Names of the types that hold a time. `Time` also stands for `Types::TimeType`.',
     ),
@@ -43,13 +52,22 @@ export const descriptionStyleOptions: {
       description: 'Whether to report a description that announces a deprecation.',
       type: 'boolean',
     },
+    types: {
+      description: 'Whether the descriptions of types are checked, as well as those of members.',
+      type: 'boolean',
+    },
+    ignoreTypes: ignoreTypesSchema,
   },
   defaults: {
     period: 'never',
     forbiddenStarts: ['The'],
+    forbiddenWords: [],
     timestamp: true,
+    timestampSynonyms: ['date and time', 'time and date', 'date/time', 'date-time', 'datetime'],
     timeTypes: ['Time', 'DateTime', 'ISO8601DateTime', 'Timestamp'],
     boolean: false,
     deprecation: false,
+    types: true,
+    ignoreTypes: [],
   },
 };

@@ -1,10 +1,10 @@
-import { schemaIn } from '../../schema/index.js';
 import type { Member } from '../../schema/model.js';
 import type { Prose } from '../../schema/prose.js';
 import {
   announcementIn,
   closingPeriodOf,
   isNounPhrase,
+  occurrencesOf,
   startsWithWord,
   unclosedEndOf,
   withoutStart,
@@ -16,11 +16,13 @@ import {
   descriptionStyleOptions,
   type DescriptionStyleOptions,
 } from './description-style-options.js';
+import { definitionsIn } from './ignore-types-options.js';
 
 const messages = {
-  extraPeriod: 'Remove the period that closes this description.',
-  missingPeriod: 'Close this description with a period.',
+  extraPeriod: 'Remove the trailing period from this description.',
+  missingPeriod: 'End this description with a period.',
   forbiddenStart: 'Do not start a description with "{{word}}". Start with what it describes.',
+  forbiddenWord: 'Do not use "{{word}}" in a description.',
   removeStart: 'Remove "{{word}}".',
   timestamp:
     'Use the word "timestamp" in this description, so that readers expect a time as well as a date.',
@@ -39,12 +41,12 @@ interface Fault {
 
 function* periodFaults(prose: Prose, { period }: DescriptionStyleOptions): Generator<Fault> {
   const { text } = prose;
-  const extra = period === 'never' && closingPeriodOf(text);
+  const extra = period === 'never' && closingPeriodOf(prose);
   if (extra) {
     const range = prose.rangeOf(text.length - 1, text.length);
     yield { messageId: 'extraPeriod', range, fix: prose.edit(...extra, '') };
   }
-  const lastWord = period === 'always' && unclosedEndOf(text);
+  const lastWord = period === 'always' && unclosedEndOf(prose);
   if (lastWord) {
     const fix = /[,:;]/.test(text.slice(-1))
       ? undefined
@@ -61,8 +63,20 @@ function* wordFaults(prose: Prose, options: DescriptionStyleOptions): Generator<
     const removal = prose.edit(...withoutStart(text, word));
     yield { messageId: 'forbiddenStart', range: prose.rangeOf(0, word.length), word, removal };
   }
+  for (const found of occurrencesOf(options.forbiddenWords, text)) {
+    yield {
+      messageId: 'forbiddenWord',
+      range: prose.rangeOf(...found),
+      word: text.slice(...found),
+    };
+  }
   const announcement = options.deprecation && announcementIn(text);
   if (announcement) yield { messageId: 'deprecation', range: prose.rangeOf(...announcement) };
+}
+
+function saysTimestamp(text: string, synonyms: readonly string[]): boolean {
+  const words = text.toLowerCase().replace(/\s+/g, ' ');
+  return ['timestamp', ...synonyms].some((phrase) => words.includes(phrase.toLowerCase()));
 }
 
 function* typeFaults(
@@ -71,7 +85,8 @@ function* typeFaults(
 ): Generator<Fault> {
   if (!description?.text || !description.isKnown) return;
   const { text, range } = description;
-  if (options.timestamp && options.timeTypes.includes(type) && !/timestamp/i.test(text)) {
+  const isTime = options.timestamp && options.timeTypes.includes(type);
+  if (isTime && !saysTimestamp(text, options.timestampSynonyms)) {
     yield { messageId: 'timestamp', range };
   }
   if (options.boolean && type === 'Boolean' && isNounPhrase(text)) {
@@ -85,8 +100,8 @@ export default createRule({
   recommended: 'error',
   reads: ['graphql', 'script', 'ruby'],
   presetOptions: {
-    strict: { boolean: true, deprecation: true },
-    gitlab: { period: 'always', forbiddenStarts: ['The', 'A'] },
+    strict: { boolean: true, deprecation: true, timestampSynonyms: [] },
+    gitlab: { period: 'always', forbiddenStarts: ['The', 'A'], types: false },
   },
   type: 'suggestion',
   fixable: 'code',
@@ -102,8 +117,8 @@ export default createRule({
         fix: fix && (() => fix),
         suggest: removal && [{ messageId: 'removeStart', data: { word }, fix: () => removal }],
       });
-    const { types, members } = schemaIn(context);
-    for (const { description } of [...types, ...members]) {
+    const { types, members } = definitionsIn(context, options.ignoreTypes);
+    for (const { description } of options.types ? [...types, ...members] : members) {
       if (!description) continue;
       for (const fault of periodFaults(description, options)) report(fault);
       for (const fault of wordFaults(description, options)) report(fault);

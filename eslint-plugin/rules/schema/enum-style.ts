@@ -1,7 +1,7 @@
-import { schemaIn } from '../../schema/index.js';
 import { underscore } from '../../schema/names.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
+import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
 // "Enumeration" is another word.
 const WORD_ENUM = /Enum(?![a-rt-z])/;
@@ -21,9 +21,24 @@ export default createRule({
       'This class puts "Enum" into the schema as `{{name}}`. Give it a `graphql_name` without that word.',
     className: 'End the name of enum class `{{name}}` with "Enum".',
   },
-  check(context) {
-    const { types, members } = schemaIn(context);
-    for (const { kind, name, deprecation } of members) {
+  options: {
+    schema: {
+      valueCase: { description: 'Whether values must be in upper case.', type: 'boolean' },
+      graphqlName: {
+        description: 'Whether to report a GraphQL name with the word `Enum`.',
+        type: 'boolean',
+      },
+      className: {
+        description: 'Whether the name of a Ruby enum class must end in `Enum`.',
+        type: 'boolean',
+      },
+      ignoreTypes: ignoreTypesSchema,
+    },
+    defaults: { valueCase: true, graphqlName: true, className: true, ignoreTypes: [] as string[] },
+  },
+  check(context, options) {
+    const { types, members } = definitionsIn(context, options.ignoreTypes);
+    for (const { kind, name, deprecation } of options.valueCase ? members : []) {
       if (kind !== 'enum value' || !name || deprecation || !/[a-z]/.test(name.text)) continue;
       const data = { name: name.text, upper: underscore(name.text).toUpperCase() };
       context.report({ loc: locate(context, name.range), messageId: 'valueCase', data });
@@ -31,11 +46,11 @@ export default createRule({
 
     for (const { kind, name, className, isPartial } of types) {
       if (kind !== 'enum' || isPartial) continue;
-      if (name && WORD_ENUM.test(name.text)) {
+      if (options.graphqlName && name && WORD_ENUM.test(name.text)) {
         const messageId = name.range[0] === className?.range[0] ? 'defaultName' : 'graphqlName';
         context.report({ loc: locate(context, name.range), messageId, data: { name: name.text } });
       }
-      if (className && !className.text.endsWith('Enum')) {
+      if (options.className && className && !className.text.endsWith('Enum')) {
         const data = { name: className.text };
         context.report({ loc: locate(context, className.range), messageId: 'className', data });
       }

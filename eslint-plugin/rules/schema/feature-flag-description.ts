@@ -20,9 +20,21 @@ export default createRule({
     unnamed:
       'The method of {{label}} tests feature flag `{{flag}}`. Name the flag in the description, and say what the field returns while it is off.',
   },
-  check(context) {
+  options: {
+    schema: {
+      calls: {
+        description:
+          'Calls that test the flag named by their first argument. A bare method name matches on any receiver.',
+        type: 'array',
+        items: { type: 'string', minLength: 1 },
+        uniqueItems: true,
+      },
+    },
+    defaults: { calls: ['Feature.enabled?', 'Feature.disabled?'] },
+  },
+  check(context, { calls }) {
     for (const member of schemaIn(context).members) {
-      for (const flag of member.method?.featureFlags ?? []) {
+      for (const flag of member.method?.flagsTestedBy(calls) ?? []) {
         if (mayName(member.description, flag)) continue;
         const data = { label: labelOf(member), flag };
         context.report({ loc: locate(context, member.range), messageId: 'unnamed', data });

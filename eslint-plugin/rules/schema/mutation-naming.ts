@@ -24,7 +24,7 @@ export default createRule({
       'Mutation `{{name}}` starts with its verb. Put the resource first and "{{verb}}" after it, so that related mutations sort together.',
     destroy: 'Say "delete" instead of "destroy" in the name of mutation `{{name}}`.',
     unnamed:
-      'Give mutation `{{name}}` a `graphql_name`, so that renaming the class cannot change the schema.',
+      'Give mutation `{{name}}` a `graphql_name`, so that its input and payload types do not collide with those of another class named `{{name}}`.',
   },
   check(context) {
     for (const { name, unnamedClass, isDeprecated } of schemaIn(context).mutations) {

@@ -1,9 +1,9 @@
-import { schemaIn } from '../../schema/index.js';
 import type { SchemaType } from '../../schema/model.js';
 import { labelOf } from '../../schema/names.js';
 import { isMissing } from '../../schema/prose.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
+import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
 // A resolver's description may stand on each field that uses it instead.
 const isPublished = ({ kind, isPartial }: SchemaType): boolean => !isPartial && kind !== 'resolver';
@@ -15,7 +15,7 @@ export default createRule({
   reads: ['graphql', 'script', 'ruby'],
   type: 'suggestion',
   messages: {
-    missing: 'Add a description to {{label}}: it is all that the API reference can say of it.',
+    missing: 'Add a description to {{label}}.',
     blank: 'The description of {{label}} is blank. Say what it holds or does.',
   },
   options: {
@@ -24,11 +24,12 @@ export default createRule({
         description: 'Whether types, directives and Ruby mutation classes need a description too.',
         type: 'boolean',
       },
+      ignoreTypes: ignoreTypesSchema,
     },
-    defaults: { types: false },
+    defaults: { types: false, ignoreTypes: [] as string[] },
   },
   check(context, options) {
-    const { types, members } = schemaIn(context);
+    const { types, members } = definitionsIn(context, options.ignoreTypes);
     const definitions = options.types ? [...types.filter(isPublished), ...members] : members;
     for (const definition of definitions) {
       const { description, range } = definition;

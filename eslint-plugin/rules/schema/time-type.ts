@@ -1,9 +1,9 @@
-import { schemaIn } from '../../schema/index.js';
 import type { Member } from '../../schema/model.js';
 import { labelOf } from '../../schema/names.js';
 import { describesPosition } from '../../schema/wording.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
+import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
 const UNTYPED = new Set(['String', 'Int', 'BigInt']);
 const ENDS_IN_AT = /[a-z\d](?:_at|At)$/;
@@ -24,10 +24,14 @@ export default createRule({
   type: 'suggestion',
   messages: {
     untyped:
-      "Give {{label}} the schema's time type. As `{{type}}`, nothing fixes its format or its time zone.",
+      "Give {{label}} the schema's time type. A `{{type}}` has no defined format or time zone.",
   },
-  check(context) {
-    for (const member of schemaIn(context).members) {
+  options: {
+    schema: { ignoreTypes: ignoreTypesSchema },
+    defaults: { ignoreTypes: [] as string[] },
+  },
+  check(context, options) {
+    for (const member of definitionsIn(context, options.ignoreTypes).members) {
       const { type = '', deprecation } = member;
       if (!UNTYPED.has(type) || deprecation || !isATime(member)) continue;
       const data = { label: labelOf(member), type };

@@ -28,7 +28,7 @@ export function methodOf(tree: RubyTree, field: Definition, body: Body): FieldMe
       (node) => 'name' in node && node.name === 'lookahead',
     ),
     mayReceiveLookahead: mayPassLookahead(field),
-    featureFlags: flagsTestedIn(method).filter((flag) => flag !== declaredFlag),
+    flagsTestedBy: (calls) => flagsTestedIn(method, calls).filter((flag) => flag !== declaredFlag),
     addLookaheadExtra: () => addLookaheadExtra(tree, field),
   };
 }
@@ -63,19 +63,18 @@ function addLookaheadExtra(tree: RubyTree, { call, pairs }: Definition): Edit | 
   return { range: [end, end], text: ', extras: [:lookahead]' };
 }
 
-function flagsTestedIn(method: Method): string[] {
+function flagsTestedIn(method: Method, calls: readonly string[]): string[] {
   const flags = new Set<string>();
   walk(method.body, true, (node) => {
     const flag =
-      is(node, 'CallNode') && isFlagTest(node) && literalOf(node.arguments_?.arguments_[0]);
+      is(node, 'CallNode') && isFlagTest(node, calls) && literalOf(node.arguments_?.arguments_[0]);
     if (flag) flags.add(flag);
     return true;
   });
   return [...flags];
 }
 
-function isFlagTest({ name, receiver }: Call): boolean {
-  return (
-    (name === 'enabled?' || name === 'disabled?') && constantPathOf(receiver).join() === 'Feature'
-  );
+// A name with no receiver, such as `flag_enabled?`, matches on any.
+function isFlagTest({ name, receiver }: Call, calls: readonly string[]): boolean {
+  return calls.includes(name) || calls.includes(`${constantPathOf(receiver).join('::')}.${name}`);
 }

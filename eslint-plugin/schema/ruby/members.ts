@@ -77,7 +77,9 @@ function descriptionOf(
   const position = kind === 'enum value' || isDescribedSecond(definition) ? 1 : 2;
   const positional = kind === 'macro' ? undefined : definition.positional[position];
   const node = definition.option('description') ?? positional;
-  const mayInherit = kind === 'macro' || definition.isOpen || hasResolver(definition);
+  // An `external:` field belongs to another subgraph of a federation, which describes it.
+  const isExternal = is(definition.option('external'), 'TrueNode');
+  const mayInherit = kind === 'macro' || isExternal || definition.isOpen || hasResolver(definition);
   return proseOf(tree, node) ?? (mayInherit ? UNKNOWN_PROSE : undefined);
 }
 

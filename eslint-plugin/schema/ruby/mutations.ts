@@ -1,17 +1,13 @@
 import { is, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
+import { settingOf, type Body } from '../../ruby/bodies.js';
+import type { Definition } from '../../ruby/definitions.js';
+import { returnedBy } from '../../ruby/returns.js';
+import { argumentsOf, isHash, keywordsOf, literalOf } from '../../ruby/syntax.js';
 import type { Edit } from '../../syntax/types.js';
 import type { Member, Mutation, Payload, SchemaType } from '../model.js';
 import { camelize } from '../names.js';
-import { settingOf, type Body } from '../../ruby/bodies.js';
-import type { Definition } from '../../ruby/definitions.js';
 import { typeOf } from './members.js';
-import { returnedBy } from '../../ruby/returns.js';
-import { argumentsOf, isHash, keywordsOf, literalOf } from '../../ruby/syntax.js';
-
-export function isMutationRoot({ kind, name }: SchemaType): boolean {
-  return kind === 'object' && /^(?:Root)?Mutation(?:Root)?$/.test(name?.text ?? '');
-}
 
 export function readMutationField(tree: RubyTree, field: Definition, member: Member): Mutation {
   return {

@@ -1,12 +1,13 @@
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import { emptySchema, type Member, type Schema, type SchemaType, type TypeKind } from '../model.js';
 import { bodiesIn, type Body } from '../../ruby/bodies.js';
 import { readDefinition, type Definition } from '../../ruby/definitions.js';
-import { methodOf } from './field-methods.js';
 import { kindOf } from '../../ruby/kinds.js';
-import { readMember } from './members.js';
-import { isMutationRoot, readMutationClass, readMutationField, readPayloads } from './mutations.js';
 import type { Call } from '../../ruby/syntax.js';
+import { emptySchema, type Member, type Schema, type SchemaType, type TypeKind } from '../model.js';
+import { isMutationRoot } from '../names.js';
+import { methodOf } from './field-methods.js';
+import { readMember } from './members.js';
+import { readMutationClass, readMutationField, readPayloads } from './mutations.js';
 import { readType } from './types.js';
 
 const CALLS_BY_KIND: Record<TypeKind, readonly string[]> = {
@@ -65,13 +66,14 @@ function readMembers(schema: Schema, tree: RubyTree, body: Body, type: SchemaTyp
     const member = readMember(tree, definition, kind);
     const method =
       kind === 'field' && resolvesFields ? methodOf(tree, definition, body) : undefined;
-    schema.members.push({ ...member, method });
+    schema.members.push({ ...member, method, owner: type });
     if (isMutationRoot(type) || definition.pairs.has('mutation')) {
       schema.mutations.push(readMutationField(tree, definition, member));
     }
     for (const inner of definition.calls) {
       if (inner.name !== 'argument' || !inner.arguments_) continue;
-      schema.members.push(readMember(tree, readDefinition(inner, false), 'argument'));
+      const argument = readMember(tree, readDefinition(inner, false), 'argument');
+      schema.members.push({ ...argument, owner: type });
     }
   }
 }

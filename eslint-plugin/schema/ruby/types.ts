@@ -25,7 +25,7 @@ export function readType(
     className: body.name,
     range: body.name?.range ?? tree.rangeOf(body.node.location),
     description: description ?? (mayInheritDescription ? UNKNOWN_PROSE : undefined),
-    isPartial: body.isModule ? kind !== 'interface' : isAbstract(body, kind, superclasses),
+    isPartial: (body.isModule && kind !== 'interface') || isAbstract(body, kind, superclasses),
   };
 }
 

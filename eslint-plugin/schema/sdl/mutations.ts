@@ -7,6 +7,7 @@ import { spanOf, type GraphQLDocument } from '../../documents/model.js';
 import type { Mutation, Payload, Schema } from '../model.js';
 import { camelize, wordsOf } from '../names.js';
 import { ACTIONS } from '../verbs.js';
+import { hasDirective } from './federation.js';
 import { deprecationOf, namedTypeOf } from './members.js';
 import { nameOf } from './strings.js';
 
@@ -26,7 +27,10 @@ export function readMutations(
 ): Pick<Schema, 'mutations' | 'payloads'> {
   const types = objectTypesIn(documents);
   const root = types.get(rootNameIn(documents) ?? '');
-  return { mutations: root?.fields.map(readMutation) ?? [], payloads: readPayloads(types, root) };
+  return {
+    mutations: root?.fields.map(readMutation) ?? [],
+    payloads: readPayloads(types, root, unionMembersIn(documents)),
+  };
 }
 
 function objectTypesIn(documents: readonly GraphQLDocument[]): Map<string, ObjectType> {
@@ -41,6 +45,13 @@ function objectTypesIn(documents: readonly GraphQLDocument[]): Map<string, Objec
     }
   }
   return types;
+}
+
+function unionMembersIn(documents: readonly GraphQLDocument[]): Set<string> {
+  const members = documents
+    .flatMap(({ ast }) => ast.definitions)
+    .flatMap((node) => ('types' in node ? (node.types ?? []) : []));
+  return new Set(members.map(({ name }) => name.value));
 }
 
 // A `schema` definition overrules the default name, even by naming no mutation root.
@@ -67,7 +78,11 @@ function readMutation({ document, node }: Placed<FieldDefinitionNode>): Mutation
   };
 }
 
-function readPayloads(types: Map<string, ObjectType>, root: ObjectType | undefined): Payload[] {
+function readPayloads(
+  types: Map<string, ObjectType>,
+  root: ObjectType | undefined,
+  unionMembers: ReadonlySet<string>,
+): Payload[] {
   const returnedByOthers = new Set<string>();
   for (const type of types.values()) {
     if (type !== root) type.fields.forEach(({ node }) => returnedByOthers.add(returnTypeOf(node)));
@@ -79,7 +94,10 @@ function readPayloads(types: Map<string, ObjectType>, root: ObjectType | undefin
     const typeName = returnTypeOf(node);
     const type = types.get(typeName);
     if (!type || isNamespace(node, type)) continue;
-    if (typeName.endsWith('Payload') || !returnedByOthers.has(typeName)) {
+    if (
+      typeName.endsWith('Payload') ||
+      (!returnedByOthers.has(typeName) && !isEntity(type, node))
+    ) {
       returnedByRoot.add(typeName);
       continue;
     }
@@ -89,9 +107,12 @@ function readPayloads(types: Map<string, ObjectType>, root: ObjectType | undefin
   }
 
   for (const [typeName, type] of types) {
+    // In a result union, the other members stand for the failures.
     const isPayload =
       returnedByRoot.has(typeName) ||
-      (!returnedByOthers.has(typeName) && isNamedAsPayload(typeName));
+      (!returnedByOthers.has(typeName) &&
+        !unionMembers.has(typeName) &&
+        isNamedAsPayload(typeName));
     const fields = isPayload && fieldNamesOf(type);
     if (!fields || !type.definition) continue;
     const { document, node } = type.definition;
@@ -107,6 +128,21 @@ function readPayloads(types: Map<string, ObjectType>, root: ObjectType | undefin
 
 function returnTypeOf(field: FieldDefinitionNode): string {
   return namedTypeOf(field.type).name.value;
+}
+
+// Other files may use the type too, so it is a payload only if its name says so.
+function isEntity({ definition }: ObjectType, mutation: FieldDefinitionNode): boolean {
+  if (!definition) return false;
+  const { node } = definition;
+  const isNode = node.interfaces?.some(({ name }) => name.value === 'Node');
+  if (isNode || hasDirective(node, 'key')) return true;
+  const typeName = node.name.value;
+  const isNamedAfterMutation =
+    wordsOf({ text: typeName, range: [0, 0] }).length > 1 &&
+    typeName.toLowerCase().startsWith(mutation.name.value.toLowerCase());
+  return (
+    !isNamedAfterMutation && !/(?:Result|Response|Output|Return|Reply)(?:Type)?$/.test(typeName)
+  );
 }
 
 // `issues: IssueMutations` only groups mutations.

@@ -6,6 +6,8 @@ import type {
 } from 'graphql';
 import { spanOf, type GraphQLDocument } from '../../documents/model.js';
 import { emptySchema, type Member, type Schema, type TypeKind } from '../model.js';
+import { UNKNOWN_PROSE } from '../prose.js';
+import { hasDirective, isGeneratedField, isGeneratedType, showsFederation } from './federation.js';
 import { mayBeDescribed, readMember, type MemberNode } from './members.js';
 import { readMutations } from './mutations.js';
 import { nameOf, proseOf } from './strings.js';
@@ -26,9 +28,14 @@ const KINDS: Partial<Record<string, TypeKind>> = {
 export function readSdl(documents: readonly GraphQLDocument[]): Schema {
   const schema = emptySchema();
   for (const document of documents) {
+    let isFederated: boolean | undefined;
     for (const node of document.ast.definitions) {
       const kind = kindOf(node);
-      if (kind) readType(schema, document, node as TypeNode, kind);
+      if (!kind) continue;
+      const type = node as TypeNode;
+      isFederated ??= showsFederation(document.text);
+      if (isGeneratedType(type.name.value, kind === 'directive', isFederated)) continue;
+      readType(schema, document, type, kind);
     }
   }
   return schema.types.length > 0 ? { ...schema, ...readMutations(documents) } : schema;
@@ -40,20 +47,30 @@ function kindOf({ kind }: DefinitionNode): TypeKind | undefined {
 
 function readType(schema: Schema, document: GraphQLDocument, node: TypeNode, kind: TypeKind): void {
   const description = 'description' in node ? node.description : undefined;
-  schema.types.push({
+  const owner = {
     kind,
     name: nameOf(document, node.name),
     range: document.rangeOf(...spanOf(node.name)),
     description: description && proseOf(document, description),
     isPartial: node.kind.endsWith('Extension'),
-  });
+  };
+  schema.types.push(owner);
+  const isExternalType = 'fields' in node && hasDirective(node, 'external');
 
   let previous: Member | undefined;
-  const addMembers = (nodes: readonly MemberNode[] = [], memberKind: Member['kind']): void => {
+  const addMembers = (
+    nodes: readonly MemberNode[] = [],
+    memberKind: Member['kind'],
+    isInExternal = isExternalType,
+  ): void => {
     for (const member of nodes) {
+      if (memberKind === 'field' && isGeneratedField(member.name.value)) continue;
       previous = mayBeDescribed(readMember(document, member, memberKind), previous);
-      schema.members.push(previous);
-      if ('arguments' in member) addMembers(member.arguments, 'argument');
+      // Another subgraph owns an `@external` field, and describes it.
+      const isExternal = isInExternal || hasDirective(member, 'external');
+      const description = previous.description ?? (isExternal ? UNKNOWN_PROSE : undefined);
+      schema.members.push({ ...previous, description, owner });
+      if ('arguments' in member) addMembers(member.arguments, 'argument', isExternal);
     }
   };
   if ('fields' in node) addMembers(node.fields, kind === 'input' ? 'input field' : 'field');

@@ -8,6 +8,7 @@ const rewrites = (test, before, after) => suggesting(test, 'replacement', 'rewri
 
 testRule(rule, {
   valid: [
+    sdl('Use the `webUrl` field instead'),
     ...[
       'Use `webUrl`',
       'Use `Project.webUrl` instead.',

@@ -30,6 +30,20 @@ const unfixed = (messageId, rest = {}) => ({ errors: [messageId], output: null, 
 testRule(rule, {
   valid: [
     ...[
+      'See https://example.com/keys',
+      'See https://example.com/Key_(id)',
+      'See www.example.com',
+    ].flatMap((text) => [sdl(`"${text}"`, always), field(`'${text}'`, always)]),
+    field('"See https://example.com/#{page}/keys"', always),
+    sdl('"""\n  Example:\n\n      key(a)\n      key(b)\n  """', always),
+    sdl('"""\n  Example:\n\n      cd .\n  """'),
+    field('<<~TEXT\n    Example:\n        key(a)\n  TEXT', always),
+    sdl('"Date and time of the change"', {}, 'Time'),
+    graphql('"A phrase" scalar A', withOptions({ period: 'always', types: false })),
+    sdl('"The key."', withOptions({ ignoreTypes: ['A*'] })),
+    field("'The key.'", withOptions({ ignoreTypes: ['Phrase'] })),
+    sdl('"Thistle, or `this`"', withOptions({ forbiddenWords: ['this'] })),
+    ...[
       'Key',
       'Key. Never empty',
       'Keys, texts, etc.',
@@ -85,6 +99,21 @@ testRule(rule, {
     ),
   ],
   invalid: [
+    ...[
+      sdl('"See «[keys](https://example.com/keys)»"'),
+      sdl('"See https://example.com for «keys»"'),
+      sdl('"""\n      Key.\n\n      Never «empty»\n      """'),
+      field('<<~TEXT\n      Key.\n\n      Never «empty»\n  TEXT'),
+    ].map(adds),
+    sdl(
+      '«"Date and time of the change"»',
+      unfixed('timestamp', withOptions({ timestampSynonyms: [] })),
+      'Time',
+    ),
+    sdl(
+      '"Key, «E.g.» a word"',
+      unfixed('forbiddenWord', withOptions({ forbiddenWords: ['e.g.'] })),
+    ),
     ...[
       sdl('"Key«.»"'),
       sdl('"""\r\n  Clé 😀«.»\r\n  """'),

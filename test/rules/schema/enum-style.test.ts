@@ -6,6 +6,10 @@ const named = (body, rest?) => inEnum(`graphql_name 'Status'\n  ${body}`, rest);
 
 testRule(rule, {
   valid: [
+    graphql('enum Status { done }', { options: [{ valueCase: false }] }),
+    graphql('enum StatusEnum { DONE }', { options: [{ graphqlName: false }] }),
+    ruby("class StatusType < SortEnum\n  value 'DONE'\nend", { options: [{ className: false }] }),
+    graphql('enum LocaleEnum { en }', { options: [{ ignoreTypes: ['Locale*'] }] }),
     graphql('enum Status { DONE IN_REVIEW BASE64 _2FA }'),
     graphql('enum Status { done @deprecated(reason: "Use `DONE`") }'),
     graphql('enum EnumerationOrder { ASC }'),
@@ -28,6 +32,10 @@ testRule(rule, {
     ruby("class Status < T::Enum\n  value 'done'\nend"),
   ],
   invalid: [
+    graphql('enum «StatusEnum» { done }', {
+      options: [{ valueCase: false }],
+      errors: ['graphqlName'],
+    }),
     graphql('enum Status { «inReview» }', { errors: [{ message: /as `IN_REVIEW`/ }] }),
     graphql('enum «StatusEnum» { DONE }', { errors: ['graphqlName'] }),
     inTemplate('extend enum Status { «Done» }', { errors: ['valueCase'] }),

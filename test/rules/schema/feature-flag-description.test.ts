@@ -24,6 +24,13 @@ testRule(rule, {
     inType("field :hint, String, 'Hint'\n  def other = Feature.enabled?(:glossary)"),
   ],
   invalid: [
+    ...[
+      ['Flipper.enabled?', 'Flipper.enabled?(:glossary)'],
+      ['Flipper.[]', 'Flipper[:glossary].enabled?'],
+      ['flag?', 'current_user.flag?(:glossary)'],
+    ].map(([call, test]) =>
+      field("description: 'Hint'", test, { ...unnamed, options: [{ calls: [call] }] }),
+    ),
     field("description: 'Hint'", undefined, unnamed),
     field('null: true', undefined, unnamed),
     field("description: 'Needs `glossary_v2`'", undefined, unnamed),

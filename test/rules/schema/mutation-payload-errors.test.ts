@@ -10,6 +10,7 @@ const addsAfterId = (body) => adds(resolve(body), 'id: 1', 'id: 1, errors: []');
 
 testRule(rule, {
   valid: [
+    graphql('union Outcome = PhraseCreatePayload | Problem type PhraseCreatePayload { id: ID }'),
     graphql(`${ROOT} type Result { errors: [String!]! }`),
     graphql(`${ROOT} type Result { id: ID } extend type Result { errors: [String!]! }`),
     graphql(`${ROOT} type Result { userErrors: [Problem!]! }`, userErrors),
@@ -40,6 +41,15 @@ testRule(rule, {
     ruby('class Lookup\n  def resolve = { id: 1 }\nend'),
   ],
   invalid: [
+    graphql('type Mutation { a: «Glossary» } type Glossary { name: String }', {
+      errors: ['resource'],
+    }),
+    graphql('type Mutation { a: «Result» } type Result implements Node { id: ID! }', {
+      errors: ['resource'],
+    }),
+    graphql('type Mutation { phraseAdd: PhraseAdded } type «PhraseAdded» { id: ID }', {
+      errors: ['type'],
+    }),
     graphql(`${ROOT} type «Result» { id: ID }`, { errors: ['type'] }),
     graphql(`${ROOT} type «Result» { errors: [String] }`, {
       ...userErrors,

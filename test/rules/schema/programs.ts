@@ -70,6 +70,36 @@ export const scriptFiles = sdlWith(textOf('" ', '`', '${text}')).map(
   (sdl) => `gql\`${sdl.replace(/[\\`]/g, '\\$&')}\`;`,
 );
 
+const scriptText = textOf('${key}', "\\'", '\\`', '\\\n', '$');
+const scriptString = fc.oneof(
+  join(
+    "'",
+    scriptText.map((each) => each.replace(/(?<!\\)\n/g, ' ')),
+    "'",
+  ),
+  join('`', scriptText, '`'),
+);
+const config = join(
+  '{ ',
+  anyOf('description: ', 'deprecationReason: ', 'type: Time, description: ', '...more, name: '),
+  fc.oneof(scriptString, join(scriptString, ' +\n', scriptString), anyOf('null', 'TEXT')),
+  ' }',
+);
+
+export const codeFirstFiles = join(
+  "import { Args, Field, Mutation, ObjectType } from '@nestjs/graphql';\nimport * as g from 'graphql';\n",
+  lines(
+    fc.oneof(
+      join('{ @ObjectType(', config, ') class A { @Field(', config, ') ', name, ': string } }'),
+      join('{ class A { @Mutation(() => A) ', name, "(@Args('a', ", config, ') a) {} } }'),
+      join("builder.mutationField('", name, "', (t) => t.string(", config, '));'),
+      join("builder.enumType('AEnum', { values: { ", name, ': ', config, ' } });'),
+      join("new g.GraphQLObjectType({ name: 'Mutation', fields: { ", name, ': ', config, ' } });'),
+    ),
+  ),
+  "\nnew g.GraphQLScalarType({ name: 'Last' });",
+);
+
 const text = textOf('#{key}', '#@key', "\\'", '\\\n', '\\.');
 const quoted = fc.oneof(join("'", text, "'"), join('"', text, '"'), join('%q(', text, ')'));
 const expression = fc.oneof(

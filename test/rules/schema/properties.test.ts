@@ -1,21 +1,24 @@
 import { Linter } from 'eslint';
 import fc from 'fast-check';
+import tseslint from 'typescript-eslint';
 import { describe, expect, it } from 'vitest';
 import { graphqlParser } from '../../../eslint-plugin/parsers/graphql.js';
 import { rubyParser } from '../../../eslint-plugin/parsers/ruby.js';
 import { rules } from '../../../eslint-plugin/rules/schema/index.js';
-import { rubyFiles, scriptFiles, sdlFiles } from './programs.js';
+import { codeFirstFiles, rubyFiles, scriptFiles, sdlFiles } from './programs.js';
 
 const linter = new Linter();
 const configFor = (period) => [
   {
     plugins: { guiderail: { rules: Object.fromEntries(rules.map((rule) => [rule.name, rule])) } },
+    settings: { guiderail: { codeFirst: true, discover: false } },
     rules: {
       ...Object.fromEntries(rules.map(({ name }) => [`guiderail/${name}`, 'error'])),
       'guiderail/require-description': ['error', { types: true }],
       'guiderail/description-style': ['error', { period, boolean: true, deprecation: true }],
     },
   },
+  { files: ['**/*.ts'], languageOptions: { parser: tseslint.parser } },
   { files: ['**/*.rb'], languageOptions: { parser: rubyParser } },
   { files: ['**/*.graphql'], languageOptions: { parser: graphqlParser } },
 ];
@@ -29,6 +32,7 @@ const wasRead = (messages) => messages.some(({ message }) => message.includes('`
 describe.each([
   ['schema.graphql', sdlFiles],
   ['schema.js', scriptFiles],
+  ['code-first.ts', codeFirstFiles],
   ['graphql/types.rb', rubyFiles],
 ])('on any %s that parses', (filename, files) => {
   const holds = (check) =>

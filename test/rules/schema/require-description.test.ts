@@ -7,6 +7,18 @@ const types = { options: [{ types: true }] };
 
 testRule(rule, {
   valid: [
+    graphql('extend type Phrase { key(locale: ID): String @external }'),
+    graphql('type Phrase @external { key: String }'),
+    graphql(
+      'type Query { _service: _Service! _entities(representations: [_Any!]!): [_Entity]! } type _Service { sdl: String }',
+    ),
+    graphql(
+      'scalar _Any directive @key(fields: _FieldSet!) on OBJECT enum link__Purpose { SECURITY }',
+      types,
+    ),
+    graphql('type PhraseEdge { node(a: ID): Phrase }', { options: [{ ignoreTypes: ['*Edge'] }] }),
+    inType('field :key, String, external: true'),
+    ruby('module BaseInterface\n  include GraphQL::Schema::Interface\nend', types),
     graphql(''),
     graphql('query { phrase { id } }'),
     graphql('type Phrase { "Key" key("Locale" locale: ID): String }'),
@@ -57,6 +69,9 @@ testRule(rule, {
     inType("description 'Phrase'", types),
   ],
   invalid: [
+    graphql('directive @tag(«name»: String) on OBJECT', missing),
+    graphql('type EdgeCase { «key»: ID }', { options: [{ ignoreTypes: ['*Edge'] }], ...missing }),
+    ruby('module «Named»\n  include BaseInterface\nend', { ...types, ...missing }),
     graphql('type Phrase { «key»(«locale»: ID): String }', {
       errors: [/^Add a description to field `key`/, /argument `locale`/].map((message) => ({
         message,
