@@ -84,27 +84,24 @@ export function listFolder(path: string): FolderContent {
   return { files, folders };
 }
 
-export interface Matches {
-  readonly files: readonly string[];
-  /** The folders that were listed. While their stamps hold, so does `files`. */
-  readonly folders: ReadonlyMap<string, Stamp | undefined>;
-}
-
-export function findFiles(globs: readonly string[], cwd: string): Matches {
-  // Loaded here because most runs have no `documents` setting.
+/** `onFolder` hears of each folder before it is listed. */
+export function findFiles(
+  globs: readonly string[],
+  cwd: string,
+  onFolder: (folder: string) => void,
+): string[] {
+  // Loaded here because most runs have no glob in their settings.
   const { globSync } = createRequire(import.meta.url)('tinyglobby') as typeof Tinyglobby;
-  const folders = new Map<string, Stamp | undefined>();
-  const listFolder = (folder: string, options: { withFileTypes: true }): unknown => {
-    folders.set(folder, entryAt(folder)?.stamp);
+  const list = (folder: string, options: { withFileTypes: true }): unknown => {
+    onFolder(folder);
     return readdirSync(folder, options);
   };
-  const files = globSync(globs, {
+  return globSync(globs, {
     cwd,
     absolute: true,
     ignore: globs.some((glob) => glob.includes('node_modules')) ? [] : ['**/node_modules/**'],
-    fs: { readdirSync: listFolder as typeof readdirSync },
-  });
-  return { files: files.map((file) => join(file)), folders };
+    fs: { readdirSync: list as typeof readdirSync },
+  }).map((file) => join(file));
 }
 
 /** Resolves a path inside a package as Node does, `exports` included. */

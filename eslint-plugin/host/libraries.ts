@@ -2,14 +2,14 @@ import type * as Babel from '@babel/parser';
 import type ignore from 'ignore';
 import { createRequire } from 'node:module';
 import type picomatch from 'picomatch';
-import type * as Toml from 'smol-toml';
+import type * as Toml from 'toml-eslint-parser';
 import type * as Yaml from 'yaml';
 
 export interface Libraries {
   '@babel/parser': typeof Babel;
   ignore: typeof ignore;
   picomatch: typeof picomatch;
-  'smol-toml': typeof Toml;
+  'toml-eslint-parser': typeof Toml;
   yaml: typeof Yaml;
 }
 

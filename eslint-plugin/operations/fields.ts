@@ -49,7 +49,7 @@ export const scopesIn = perFile((context): Scope[] =>
   documentsIn(context)
     .filter(({ ast }) => ast.definitions.some((node) => 'selectionSet' in node))
     .map((document) => {
-      const schema = schemaOf(context);
+      const schema = schemaOf(context, document);
       const fragmentNamed = createFragmentLookup(context, document);
       return { document, schema, fragmentNamed, selects: createSelects(fragmentNamed, schema) };
     }),

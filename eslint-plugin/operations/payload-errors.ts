@@ -6,42 +6,102 @@ import {
   type ApiSchema,
   type ApiType,
 } from '../project/api-schema/model.js';
+import { errorFieldsOf, errorMembersOf } from '../project/error-convention/in-schema.js';
+import { errorConventionOf, givenErrorFields } from '../project/error-convention/index.js';
+import {
+  selectsEntity,
+  selectsErrors,
+  selectsUnion,
+} from '../project/error-convention/mutation-fields.js';
+import { settingsOf } from '../project/settings.js';
+import type { FileContext } from '../syntax/types.js';
 import type { NewSelection } from './add-selections.js';
 import { isKeyTaken } from './fields.js';
 import type { Mutation } from './mutations.js';
 
 /** The errors that a mutation could select, and does not. */
 export interface UnselectedErrors {
-  /** The names of the error fields. Any one of them will do. */
+  /** The names of the error fields. Any one of them will do. None, for a result union. */
   readonly names: readonly string[];
   /** The members of a union or an interface that lack them, where the payload is one. */
   readonly members: readonly string[];
   /** What to add, where the schema shows that it is valid. */
   readonly remedy: readonly NewSelection[] | undefined;
+  /** Whether nothing in the project shows that the payload has such a field. */
+  readonly isAssumed?: boolean;
 }
 
-const TELLING_SUBFIELDS = new Set(['message', 'field', 'path', 'code']);
+const TELLING_SUBFIELDS = new Set(['message', 'field', 'path', 'code', 'succeeded', 'success']);
 
+/** `option` is the rule's `fields`. */
 export function unselectedErrors(
+  context: FileContext,
   mutation: Mutation,
-  names: readonly string[],
+  option: readonly string[] | undefined,
 ): UnselectedErrors | undefined {
   const {
     type,
     scope: { schema },
   } = mutation;
-  const lacksAll = (onType?: string): boolean =>
-    names.every((name) => mutation.selects({ path: [name], always: true, onType }) === 'no');
-  if (!schema || !type) return lacksAll() ? { names, members: [], remedy: undefined } : undefined;
+  const given = givenErrorFields(context, option);
+  if (!schema || !type) return unselectedByConvention(context, mutation, given);
+  return (
+    unselectedFields(mutation, schema, type, given) ??
+    (given ? undefined : unselectedMembers(mutation, errorMembersOf(schema, type)))
+  );
+}
 
-  const carriers = objectTypesOf(schema, type).filter((member) => errorFieldOf(member, names));
-  const lacking = carriers.filter((member) => lacksAll(member.name));
+function lacksAll(mutation: Mutation, names: Iterable<string>, onType?: string): boolean {
+  return [...names].every(
+    (name) => mutation.selects({ path: [name], always: true, onType }) === 'no',
+  );
+}
+
+function unselectedByConvention(
+  context: FileContext,
+  mutation: Mutation,
+  given: readonly string[] | undefined,
+): UnselectedErrors | undefined {
+  const { payload } = mutation;
+  const selected = payload.fields.filter(selectsErrors).map(({ node }) => node.name.value);
+  const hasItsOwnWay =
+    !payload.isComplete || selectsUnion(payload) || !lacksAll(mutation, selected);
+  if (!given && hasItsOwnWay) return undefined;
+
+  const { fields, source } = errorConventionOf(context, given);
+  const isAssumed = source === 'assumed';
+  // A record has no errors, and a mutation that the schema lacks may be another API's.
+  const isDoubtful = selectsEntity(payload) || (source === 'schema' && !mutation.scope.schema);
+  if (isDoubtful && (source === 'operations' || (!given && !settingsOf(context).assumeErrors))) {
+    return undefined;
+  }
+  if (fields.length === 0 || !lacksAll(mutation, fields)) return undefined;
+  return { names: given ?? fields.slice(0, 1), members: [], remedy: undefined, isAssumed };
+}
+
+function unselectedFields(
+  mutation: Mutation,
+  schema: ApiSchema,
+  type: ApiType,
+  given: readonly string[] | undefined,
+): UnselectedErrors | undefined {
+  const fieldsOf = (payload: ApiType): ApiField[] => errorFieldsOf(schema, payload, given);
+  const currentOf = (payload: ApiType): ApiField[] =>
+    fieldsOf(payload).filter(({ isDeprecated }) => !isDeprecated);
+  const failures = given ? [] : errorMembersOf(schema, type);
+  // Any field of a member that stands for a failure tells of it.
+  const tellingOf = (member: ApiType): Iterable<string> =>
+    failures.includes(member) ? member.fields.keys() : fieldsOf(member).map(({ name }) => name);
+
+  const carriers = objectTypesOf(schema, type).filter((member) => currentOf(member).length > 0);
+  const lacking = carriers.filter((member) => lacksAll(mutation, tellingOf(member), member.name));
   if (lacking.length === 0) return undefined;
 
   // An interface that declares the field needs no fragment for each of its types.
-  const targets = errorFieldOf(type, names) ? [type] : lacking;
-  const remedy = targets.map((target) => {
-    const field = errorFieldOf(target, names);
+  const names = [...new Set(lacking.flatMap(currentOf).map(({ name }) => name))];
+  const declared = names.flatMap((name) => type.fields.get(name) ?? [])[0];
+  const remedy = (declared ? [type] : lacking).map((target) => {
+    const field = declared ?? currentOf(target)[0];
     if (!field || !fitsBesideOthers(mutation, field, carriers)) return undefined;
     const selection = selectionOf(schema, field);
     return target === type
@@ -49,15 +109,25 @@ export function unselectedErrors(
       : selection && { head: `... on ${target.name}`, inside: [selection] };
   });
   return {
-    names: names.filter((name) => lacking.some(({ fields }) => fields.has(name))),
-    members: targets.includes(type) ? [] : lacking.map(({ name }) => name),
+    names,
+    members: declared ? [] : lacking.map(({ name }) => name),
     remedy: remedy.every((selection) => selection !== undefined) ? remedy : undefined,
   };
 }
 
-function errorFieldOf(type: ApiType, names: readonly string[]): ApiField | undefined {
-  const fields = names.flatMap((name) => type.fields.get(name) ?? []);
-  return fields.find(({ isDeprecated }) => !isDeprecated) ?? fields[0];
+// With `__typename`, or a field of one failure, code can tell a failure from a success.
+function unselectedMembers(
+  mutation: Mutation,
+  failures: readonly ApiType[],
+): UnselectedErrors | undefined {
+  const isBlind =
+    failures.length > 0 &&
+    failures.every(({ name, fields }) =>
+      lacksAll(mutation, ['__typename', ...fields.keys()], name),
+    );
+  return isBlind
+    ? { names: [], members: failures.map(({ name }) => name), remedy: undefined }
+    : undefined;
 }
 
 // Fields that share a key must have one type, even on different members of a union.

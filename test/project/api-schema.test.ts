@@ -47,7 +47,7 @@ it.each([
 
 it.each([
   ['s.graphql', undefined, ': there is no such file'],
-  ['.', undefined, ': it is a folder'],
+  ['.git', undefined, ': it is a folder with no schema'],
   ['s.graphql', '', ': it defines no object type'],
   ['s.graphql', 'type A {\n  id ID\n}', ':2:6: Expected ":", found Name "ID".'],
   ['s.json', '{ "errors": [], "data": null }', ': it is JSON without "__schema"'],
@@ -69,7 +69,7 @@ it('sees an edited schema at once, and recovers from a broken one', () => {
   expect(project.lint('m.graphql')).toHaveLength(1);
   project.write('s.graphql', 'type {');
   expect(() => project.lint('m.graphql')).toThrow('cannot read');
-  project.write('s.graphql', SDL.replace('errors', 'others'));
+  project.write('s.graphql', SDL.replace('errors: [Problem!]!', 'id: ID'));
   expect(project.lint('m.graphql')).toEqual([]);
 });
 

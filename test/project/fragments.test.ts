@@ -92,7 +92,9 @@ describe('#import', () => {
 
   it('ignores an import inside a string', () => {
     const text = 'mutation { save(a: """\n#import "./f.graphql"\n""") { ...F } }';
-    expect(createProject({ 'f.graphql': LACKING }).lint('m.graphql', text)).toEqual([]);
+    expect(
+      createProject({ 'f.graphql': LACKING }, { discover: false }).lint('m.graphql', text),
+    ).toEqual([]);
   });
 
   it('sees an edit at once, even one that keeps the size', () => {
@@ -171,7 +173,9 @@ describe('an interpolated import', () => {
     'export const F = gql`fragment F on P { id ${more} }`;',
     'export const F = gql`unterminated',
   ])('is silent about %s', (module) => {
-    expect(createProject({ 'f.js': module }).lint('m.js', interpolating(NAMED))).toEqual([]);
+    expect(
+      createProject({ 'f.js': module }, { discover: false }).lint('m.js', interpolating(NAMED)),
+    ).toEqual([]);
   });
 });
 

@@ -14,6 +14,8 @@ export function createProject(files, settings = {}, preset = 'recommended') {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), content);
   };
+  // Discovery stops at a repository's root.
+  mkdirSync(join(cwd, '.git'));
   for (const [name, content] of Object.entries(files)) write(name, content);
 
   const linter = new Linter({ cwd });

@@ -6,9 +6,18 @@ import { builtInTypes, createType, type ApiField, type ApiSchema, type ApiType }
  * Reads definitions and extensions in any order. Unlike graphql-js's `buildSchema`, it accepts the
  * undeclared directives and types of a federated or partial schema.
  */
-export function schemaFromSdl(document: DocumentNode): ApiSchema {
+export function schemaFromSdl(
+  document: DocumentNode,
+  extended: readonly ApiSchema[] = [],
+): ApiSchema {
   const types = builtInTypes();
   const roots = { query: 'Query', mutation: 'Mutation', subscription: 'Subscription' };
+  for (const schema of extended) {
+    Object.assign(roots, schema.roots);
+    for (const [name, type] of schema.types) {
+      types.set(name, { ...type, fields: new Map(type.fields), members: new Set(type.members) });
+    }
+  }
   const typeNamed = (name: string, kind: ApiType['kind']): ApiType =>
     cached(types, name, () => createType(name, kind));
 

@@ -1,37 +1,50 @@
-import { resolvePath } from '../../host/files.js';
-import { parseGraphQL } from '../../parsers/graphql-syntax.js';
-import { ParseError } from '../../parsers/parse-error.js';
+import type { GraphQLSource } from '../../documents/model.js';
+import { cached } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
-import { cachedReader } from '../files/cache.js';
+import type { FileContext } from '../../syntax/types.js';
 import { SettingError, settingsOf } from '../settings.js';
-import { schemaFromJson } from './from-json.js';
-import { schemaFromSdl } from './from-sdl.js';
-import type { ApiSchema } from './model.js';
+import { fitsSchema } from './fit.js';
+import { sourcesInConfigs } from './from-configs.js';
+import { sourceInSetting } from './from-setting.js';
+import { sourcesInTree, sourcesNearby } from './from-usual-places.js';
+import type { ApiSchema, SchemaSource } from './model.js';
 
-const readSchema = cachedReader((text, path): ApiSchema => {
-  const isJson = /\.json$/i.test(path) || /^\s*\{\s*"/.test(text);
-  const schema = isJson ? schemaFromJson(text) : schemaFromSdl(parseGraphQL(text));
-  if ([...schema.types.values()].every(({ kind }) => kind === 'leaf')) {
-    throw new Error('it defines no object type');
-  }
-  return schema;
-});
+/** Where the linted file's schema may be, the likeliest first. Each step searches only when reached. */
+export function* schemaSourcesOf(context: FileContext): Generator<SchemaSource> {
+  const { schema, discover } = settingsOf(context);
+  if (schema.length > 0) yield sourceInSetting(context, schema);
+  if (schema.length > 0 || !discover) return;
+  yield* sourcesInConfigs(context);
+  yield* sourcesNearby(context);
+  yield* sourcesInTree(context);
+}
 
-/** The schema that the settings name, if they name one. Throws if it cannot be read. */
-export const schemaOf = perFile((context): ApiSchema | undefined => {
-  const [schema] = settingsOf(context).schema;
-  if (schema === undefined) return undefined;
-  if (/^https?:\/\//i.test(schema)) {
-    throw new SettingError(
-      'schema',
-      `${schema} is a URL. Save the schema to a file, and name that.`,
-    );
-  }
-  const path = resolvePath(context.cwd, schema);
-  try {
-    return readSchema(path);
-  } catch (error) {
-    const place = error instanceof ParseError ? `:${error.lineNumber}:${error.column}` : '';
-    throw new SettingError('schema', `cannot read ${path}${place}: ${(error as Error).message}`);
-  }
-});
+const searchOf = perFile((context) => ({
+  sources: schemaSourcesOf(context),
+  found: [] as ApiSchema[],
+  byDocument: new Map<GraphQLSource | undefined, ApiSchema | undefined>(),
+}));
+
+/**
+ * The schema that a document is written against or, without one, the likeliest schema of the linted
+ * file. Only a setting that points nowhere makes this throw.
+ */
+export function schemaOf(context: FileContext, document?: GraphQLSource): ApiSchema | undefined {
+  const { sources, found, byDocument } = searchOf(context);
+  const isSet = settingsOf(context).schema.length > 0;
+  const fits = (schema: ApiSchema): boolean =>
+    isSet || !document || fitsSchema(document.ast, schema);
+
+  return cached(byDocument, document, () => {
+    let fitting = found.find(fits);
+    while (!fitting) {
+      const next = sources.next();
+      if (next.done) break;
+      const { schema, problem } = next.value.read();
+      if (!schema && isSet) throw new SettingError('schema', problem);
+      if (schema) found.push(schema);
+      if (schema && fits(schema)) fitting = schema;
+    }
+    return fitting;
+  });
+}

@@ -57,3 +57,19 @@ export function objectTypesOf(schema: ApiSchema, type: ApiType): ApiType[] {
 export function needsArguments(field: ApiField): boolean {
   return field.arguments.some(({ type, hasDefault }) => type.endsWith('!') && !hasDefault);
 }
+
+/** A schema that the linted file may be written against, read only if no likelier one fits. */
+export interface SchemaSource {
+  /** What led to it, for `guiderail doctor`. */
+  readonly foundBy: string;
+  /** The config file that names it, if one does. */
+  readonly namedIn?: string;
+  /** Its files or folder. */
+  readonly paths: readonly string[];
+  read(): Reading;
+}
+
+/** A schema, or why there is none. A failure is kept like a schema, so that it costs one parse. */
+export type Reading =
+  | { readonly schema: ApiSchema; readonly problem?: undefined }
+  | { readonly schema?: undefined; readonly problem: string };

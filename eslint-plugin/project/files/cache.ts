@@ -1,4 +1,6 @@
-import { entryAt, findFiles, readText, type Matches, type Stamp } from '../../host/files.js';
+import { entryAt, findFiles, readText, type Stamp } from '../../host/files.js';
+import type { FileContext } from '../../syntax/types.js';
+import { Watch } from './watch.js';
 
 // Introspection JSON in UTF-16 is many times the size of the same schema as SDL.
 const MAX_FILE_BYTES = 100_000_000;
@@ -46,15 +48,37 @@ export function cachedReader<Value>(
   };
 }
 
-const listings = new Map<string, Matches>();
+/** The same for a file that nearly every lint reads: a run over many files checks it now and then. */
+export function watchedReader<Value>(
+  interpret: (text: string, path: string) => Value,
+): (context: FileContext, path: string) => Value {
+  const read = cachedReader(interpret);
+  const known = new Map<string, { watch: Watch; value: Value }>();
+  return (context, path) => {
+    const earlier = known.get(path);
+    if (earlier?.watch.changes(context).length === 0) return earlier.value;
+    known.delete(path);
+    const watch = earlier?.watch ?? new Watch();
+    watch.add(path);
+    const value = read(path);
+    known.set(path, { watch, value });
+    return value;
+  };
+}
 
-/** The files that match. While no folder has changed, it is the very same array. */
-export function cachedFindFiles(globs: readonly string[], cwd: string): readonly string[] {
+const listings = new Map<string, { watch: Watch; files: readonly string[] }>();
+
+/** The files that a setting's globs match. While no folder has changed, it is the very same array. */
+export function cachedFindFiles(
+  context: FileContext,
+  globs: readonly string[],
+  cwd: string,
+): readonly string[] {
   const key = JSON.stringify([cwd, globs]);
   const known = listings.get(key);
-  const isUnchanged = ([folder, stamp]: [string, Stamp | undefined]): boolean =>
-    entryAt(folder)?.stamp === stamp;
-  const matches = known && [...known.folders].every(isUnchanged) ? known : findFiles(globs, cwd);
-  listings.set(key, matches);
-  return matches.files;
+  if (known?.watch.changes(context).length === 0) return known.files;
+  const watch = new Watch();
+  const files = findFiles(globs, cwd, (folder) => watch.add(folder));
+  listings.set(key, { watch, files });
+  return files;
 }

@@ -66,3 +66,8 @@ export function isPackage(folder: Folder): boolean {
 export function packageFolderOf(context: FileContext): string {
   return foldersAboveLinted(context).find(isPackage)?.path ?? rootOf(context);
 }
+
+/** Where to search for what the linted file does not point to: its package, then the repository. */
+export function searchScopesOf(context: FileContext): string[] {
+  return [...new Set([packageFolderOf(context), rootOf(context)])];
+}

@@ -5,7 +5,7 @@ import type { FileContext } from '../../syntax/types.js';
 // An editor must see changes, and a run over thousands of files must stay linear. So each lint earns
 // some checks: many if it looks like an editor's, and few if it is the next file of a run.
 const CHECKS_IN_EDITOR = 400;
-const CHECKS_IN_RUN = 1;
+const CHECKS_IN_RUN = 0.1;
 const CHECKS_AT_START = 200;
 const PAUSE_MS = 1000;
 
@@ -54,7 +54,11 @@ export class Watch {
     if (id === this.lastLint) return [];
     this.lastLint = id;
     this.credit += CHECKS_IN_RUN;
-    const checks = Math.min(isInEditor ? this.checksInEditor : this.credit, this.stamps.size);
+    const checks = Math.min(
+      isInEditor ? this.checksInEditor : Math.floor(this.credit),
+      this.stamps.size,
+    );
+    if (checks === 0) return [];
     if (!isInEditor) this.credit -= checks;
     return Array.from({ length: checks }, () => this.nextPath()).filter((path) =>
       this.hasChanged(path),

@@ -5,7 +5,7 @@ import { cached, groupBy } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { resolveSource, sourcesAt } from '../modules/stored-sources.js';
-import { findInDocuments } from './name-index.js';
+import { findInDocuments } from './document-index.js';
 
 export interface Fragment {
   readonly node: FragmentDefinitionNode;

@@ -1,6 +1,7 @@
 import { entryAt, folderOf, resolvePackagePath, resolvePath } from '../../host/files.js';
 import type { FileContext } from '../../syntax/types.js';
 import { GITLAB_ALIASES, SettingError, settingsOf } from '../settings.js';
+import { declaredAliasesOf, expandDeclaredAlias } from './declared-aliases.js';
 
 const SCRIPT_ENDINGS = ['.js', '.ts', '.mjs', '.mts', '.cjs', '.cts', '.jsx', '.tsx'];
 const ENDINGS = [
@@ -24,6 +25,10 @@ export function resolveImport(
 
   const aliased = expandAlias(context, specifier);
   if (aliased) return fileAt(aliased);
+  for (const path of expandDeclaredAlias(declaredAliasesOf(context, importerPath), specifier)) {
+    const file = fileAt(path);
+    if (file) return file;
+  }
   // Some GraphQL loaders take a bare name for a file in the same folder.
   const isBareFileName = /\.(?:graphql|gql)$/.test(specifier);
   return (

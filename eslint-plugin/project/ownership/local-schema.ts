@@ -27,7 +27,7 @@ export function isLocalSchema(context: FileContext, { ast }: GraphQLSource): boo
 
 const localFieldsNear = perFile((context): ReadonlySet<string> => {
   const folder = folderOf(resolvePath(context.cwd, context.physicalFilename));
-  const neighbours = cachedFindFiles(NEIGHBOURS, folder).slice(0, MAX_NEIGHBOURS);
+  const neighbours = cachedFindFiles(context, NEIGHBOURS, folder).slice(0, MAX_NEIGHBOURS);
   return new Set(
     [...documentsIn(context), ...neighbours.flatMap(sourcesAt)]
       .flatMap(({ ast, text }) => (text.includes('@client') ? ast.definitions : []))

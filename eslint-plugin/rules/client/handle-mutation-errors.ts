@@ -22,7 +22,7 @@ export default createRule({
       "The `{{field}}` read from this result is not the payload's, so a refused change passes for a success. Check `data.<mutation>.{{field}}`.",
   },
   options: errorFieldsOption,
-  check(context, { fields }) {
+  check(context, { fields = ['errors'] }) {
     for (const call of mutateCallsIn(context)) {
       if (isPayloadHandedOn(call) || readsFromPayload(call, fields)) continue;
       const keys = errorKeysOf(context, call, fields);

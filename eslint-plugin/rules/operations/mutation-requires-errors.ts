@@ -4,7 +4,7 @@ import { mutationsIn, type Mutation } from '../../operations/mutations.js';
 import { unselectedErrors } from '../../operations/payload-errors.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
-import { errorFieldsOption } from '../error-fields-option.js';
+import { errorFieldsOption, SETTING_HINT } from '../error-fields-option.js';
 
 const quoteAll = (names: readonly string[], separator: string): string =>
   names.map((name) => `\`${name}\``).join(separator);
@@ -24,31 +24,35 @@ export default createRule({
   hasSuggestions: true,
   messages: {
     missing:
-      '`{{mutation}}` does not select {{errors}}, so a failure looks like success. Select it.',
+      '`{{mutation}}` does not select {{errors}}, so a refused change looks like a success. Select it.{{hint}}',
     missingOnMembers:
-      '`{{mutation}}` does not select {{errors}} on {{members}}, so a failure looks like success. Select it there.',
+      '`{{mutation}}` does not select {{errors}} on {{members}}, so a refused change looks like a success. Select it there.',
     conditional:
-      '`{{mutation}}` selects {{errors}} only in some cases, so a failure can look like success. Select it without a condition.',
+      '`{{mutation}}` selects {{errors}} only in some cases, so a refused change can look like a success. Select it without a condition.',
+    missingFailures:
+      '`{{mutation}}` can return {{members}}, but selects nothing that tells a failure from a success. Select `__typename`, and the fields of those types.',
     add: 'Select `{{name}}`.',
   },
   options: errorFieldsOption,
   check(context, { fields }) {
     for (const mutation of mutationsIn(context)) {
-      const unselected = unselectedErrors(mutation, fields);
+      const unselected = unselectedErrors(context, mutation, fields);
       if (!unselected) continue;
 
       const { field, type } = mutation;
-      const { names, members, remedy } = unselected;
+      const { names, members, remedy, isAssumed } = unselected;
       const wholePayload = isSelectedSometimes(mutation, names) ? 'conditional' : 'missing';
+      const onMembers = names.length > 0 ? 'missingOnMembers' : 'missingFailures';
       // Without the payload's type, the errors may turn out to need subfields.
       const guesses = type ? [] : names.filter((name) => !isKeyTaken(mutation, name));
       context.report({
         loc: locate(context, mutation.range),
-        messageId: members.length > 0 ? 'missingOnMembers' : wholePayload,
+        messageId: members.length > 0 ? onMembers : wholePayload,
         data: {
           mutation: mutation.node.name.value,
           errors: quoteAll(names, ' or '),
           members: quoteAll(members, ', '),
+          hint: isAssumed ? SETTING_HINT : '',
         },
         fix: () => (field && remedy && addSelections(field, remedy)) ?? null,
         suggest: guesses.map((name) => ({

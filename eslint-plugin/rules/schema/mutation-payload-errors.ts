@@ -1,3 +1,8 @@
+import {
+  errorFieldToAdd,
+  givenErrorFields,
+  isErrorFieldName,
+} from '../../project/error-convention/index.js';
 import { schemaIn } from '../../schema/index.js';
 import { camelize, underscore } from '../../schema/names.js';
 import { locate } from '../../syntax/locate.js';
@@ -19,10 +24,13 @@ export default createRule({
     addEmpty: 'Add an empty `{{field}}`.',
   },
   options: errorFieldsOption,
-  check(context, { fields: errorFields }) {
-    const [preferred = 'errors'] = errorFields;
+  check(context, options) {
+    const given = givenErrorFields(context, options.fields)?.map(camelize);
+    const holdsErrors = (name: string): boolean => given?.includes(name) ?? isErrorFieldName(name);
     for (const { kind, typeName, range, fields, addEmptyList } of schemaIn(context).payloads) {
-      if (errorFields.some((field) => fields.includes(camelize(field)))) continue;
+      if (fields.some(holdsErrors)) continue;
+      const preferred = errorFieldToAdd(context, options.fields);
+      if (!preferred || fields.includes(camelize(preferred))) continue;
       const field = kind === 'hash' ? underscore(preferred) : preferred;
       context.report({
         loc: locate(context, range),

@@ -35,5 +35,5 @@ export const isUtf8File: typeof Host.isUtf8File = () => true;
 
 // The playground turns discovery off, sets no `documents`, and has no packages.
 export const listFolder: typeof Host.listFolder = () => ({ files: [], folders: [] });
-export const findFiles: typeof Host.findFiles = () => ({ files: [], folders: new Map() });
+export const findFiles: typeof Host.findFiles = () => [];
 export const resolvePackagePath: typeof Host.resolvePackagePath = () => undefined;

@@ -1,0 +1,108 @@
+import { cached, groupBy } from '../../syntax/collections.js';
+import { perFile } from '../../syntax/per-file.js';
+import type { FileContext } from '../../syntax/types.js';
+import { schemaOf } from '../api-schema/index.js';
+import { settingsOf } from '../settings.js';
+import { habitsInOperations } from './in-operations.js';
+import { habitsInSchema, type Habit } from './in-schema.js';
+
+export { isErrorFieldName } from './names.js';
+
+/** How an API's mutations report that they were refused. */
+export interface ErrorConvention {
+  /** The payload fields that hold errors, the commonest first. None, if payloads have no such field. */
+  readonly fields: readonly string[];
+  /** Whether failures are members of result unions. */
+  readonly hasUnions: boolean;
+  /**
+   * - `given`: by a rule's `fields` option or the `errorFields` setting.
+   * - `schema`, `operations`: most mutations there agree.
+   * - `assumed`: nothing shows it, and the preset takes the handbook's `errors` for granted.
+   * - `unknown`: nothing shows it.
+   */
+  readonly source: 'given' | 'schema' | 'operations' | 'assumed' | 'unknown';
+}
+
+// One mutation is no convention, and a few that lack errors may be the very faults to report.
+const MIN_WITH_ERRORS = 2;
+const MIN_WITHOUT_ERRORS = 4;
+const MOST = 0.6;
+const FEW = 0.25;
+
+/** The names that the user gave, if any. `option` is the rule's `fields`. */
+export function givenErrorFields(
+  context: FileContext,
+  option?: readonly string[],
+): readonly string[] | undefined {
+  return option ?? settingsOf(context).errorFields;
+}
+
+/** The convention of the linted file's API. It serves where a payload's own type is unknown. */
+export function errorConventionOf(
+  context: FileContext,
+  option?: readonly string[],
+): ErrorConvention {
+  const fields = givenErrorFields(context, option);
+  return fields ? { fields, hasUnions: false, source: 'given' } : inferredConvention(context);
+}
+
+/**
+ * The error field that a server's payloads should have. None, where the API has settled on result
+ * unions or on top-level errors; a schema of a few mutations has not settled on anything.
+ */
+export function errorFieldToAdd(
+  context: FileContext,
+  option?: readonly string[],
+): string | undefined {
+  const { fields, hasUnions, source } = errorConventionOf(context, option);
+  const schema = source === 'schema' && fields.length === 0 && !hasUnions && schemaOf(context);
+  if (!schema) return fields[0];
+  const { fields: some, share, total } = tally(habitsInSchema(schema));
+  return share <= FEW && total >= MIN_WITHOUT_ERRORS ? undefined : (some[0] ?? 'errors');
+}
+
+const inferredConvention = perFile((context): ErrorConvention => {
+  const schema = schemaOf(context);
+  const inSchema = schema ? habitsInSchema(schema) : [];
+  if (inSchema.length > 0) {
+    const { fields, hasUnions, share } = tally(inSchema);
+    return { fields: share >= MOST ? fields : [], hasUnions, source: 'schema' };
+  }
+
+  const { fields, hasUnions, share, total } = tally(habitsInOperations(context));
+  if (share >= MOST && share * total >= MIN_WITH_ERRORS) {
+    return { fields, hasUnions, source: 'operations' };
+  }
+  if (share <= FEW && (total >= MIN_WITHOUT_ERRORS || hasUnions)) {
+    return { fields: [], hasUnions, source: 'operations' };
+  }
+  return settingsOf(context).assumeErrors
+    ? { fields: [fields[0] ?? 'errors'], hasUnions, source: 'assumed' }
+    : { fields: [], hasUnions, source: 'unknown' };
+});
+
+interface Tally extends Omit<ErrorConvention, 'source'> {
+  /** The number of different mutations, and the share of them that have an error field. */
+  readonly total: number;
+  readonly share: number;
+}
+
+const tallies = new WeakMap<readonly Habit[], Tally>();
+
+function tally(habits: readonly Habit[]): Tally {
+  return cached(tallies, habits, () => {
+    const mutations = [...groupBy(habits, ({ mutation }) => mutation).values()];
+    const withErrors = mutations.filter((uses) => uses.some(({ fields }) => fields.length > 0));
+    const unions = mutations.filter((uses) => uses.some(({ isUnion }) => isUnion));
+    const names = groupBy(
+      habits.flatMap(({ fields }) => fields),
+      (name) => name,
+    );
+    return {
+      fields: [...names].sort(([, a], [, b]) => b.length - a.length).map(([name]) => name),
+      hasUnions: unions.length > withErrors.length,
+      total: mutations.length,
+      share: withErrors.length / Math.max(mutations.length, 1),
+    };
+  });
+}

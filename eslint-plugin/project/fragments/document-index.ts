@@ -1,0 +1,116 @@
+import { addTo, cached } from '../../syntax/collections.js';
+import type { FileContext } from '../../syntax/types.js';
+import { apisOfLintedFile, declaredApisOf, listsDocument } from '../configs/index.js';
+import { cachedFindFiles } from '../files/cache.js';
+import { FileIndex } from '../files/file-index.js';
+import { searchScopesOf } from '../files/folders.js';
+import { matchesGlobs } from '../files/globs.js';
+import { lintedPathOf, pathFrom } from '../files/paths.js';
+import { treeAt, type Tree } from '../files/tree.js';
+import { hasGeneratedHeader, isGeneratedPath, isVendoredPath } from '../ownership/marks.js';
+import { SettingError, settingsOf } from '../settings.js';
+
+const FRAGMENT_NAME = /\bfragment\s+(\w+)\s*(?:\(|on\b)/g;
+const MUTATION = /(?:^|[`'"}])[ \t]*mutation\b[ \t]*(?:[\w${}]+\s*)?[({@]/m;
+
+interface Mentions {
+  readonly fragments: readonly string[];
+  readonly hasMutation: boolean;
+}
+
+function mentionsIn(text: string): Mentions | undefined {
+  const fragments = Array.from(text.matchAll(FRAGMENT_NAME), ([, name = '']) =>
+    structuredClone(name),
+  );
+  const hasMutation = text.includes('mutation') && MUTATION.test(text);
+  return fragments.length > 0 || hasMutation ? { fragments, hasMutation } : undefined;
+}
+
+/** Which of a project's files mention which fragment, and which a mutation. None is parsed. */
+export class DocumentIndex extends FileIndex<Mentions> {
+  private pathsByName = new Map<string, string[]>();
+  private namesVersion = 0;
+
+  /** As of the last check: the caller must read each file. */
+  pathsOf(name: string): readonly string[] {
+    if (this.namesVersion !== this.version) {
+      [this.namesVersion, this.pathsByName] = [this.version, new Map()];
+      for (const [path, { fragments }] of this.summaries) {
+        for (const each of new Set(fragments)) addTo(this.pathsByName, each, path);
+      }
+    }
+    return this.pathsByName.get(name) ?? [];
+  }
+
+  mutationPaths(): string[] {
+    return [...this.summaries].flatMap(([path, { hasMutation }]) => (hasMutation ? path : []));
+  }
+}
+
+const indexes = new Map<string, DocumentIndex>();
+const writtenFilesByTree = new WeakMap<Tree, string[]>();
+
+/** The files of the `documents` setting, or else of the package and then of the repository. */
+export function* documentIndexesOf(context: FileContext): Generator<DocumentIndex> {
+  const { documents, discover } = settingsOf(context);
+  if (documents.length > 0) {
+    const files = cachedFindFiles(context, documents, context.cwd);
+    if (files.length === 0) {
+      const problem = `no file in ${context.cwd} matches ${documents.join(', ')}`;
+      throw new SettingError('documents', problem);
+    }
+    const key = JSON.stringify([context.cwd, documents]);
+    yield cached(indexes, key, () => new DocumentIndex(mentionsIn)).update(context, files);
+    return;
+  }
+  for (const scope of discover ? searchScopesOf(context) : []) {
+    // Generated files repeat the documents that they come from.
+    const summarize = (text: string): Mentions | undefined =>
+      hasGeneratedHeader(text) ? undefined : mentionsIn(text);
+    const tree = treeAt(context, scope);
+    const files = cached(writtenFilesByTree, tree, () =>
+      tree.files.filter((file) => {
+        const path = pathFrom(scope, file);
+        return !path.endsWith('.rb') && !isGeneratedPath(path) && !isVendoredPath(path);
+      }),
+    );
+    yield cached(indexes, scope, () => new DocumentIndex(summarize)).update(context, files);
+  }
+}
+
+/**
+ * Those of `paths` that belong with the linted file: not generated, and of its API where a config
+ * lists any of them for it. The linted file is left out, since the disk may lag behind the editor.
+ */
+export function documentsBesideLinted(context: FileContext, paths: readonly string[]): string[] {
+  const linted = lintedPathOf(context);
+  const others = paths.filter((path) => path !== linted);
+  const { documents, generated } = settingsOf(context);
+  if (documents.length > 0 || others.length === 0) return others;
+
+  const apis = declaredApisOf(context);
+  const written = others.filter(
+    (path) =>
+      !matchesGlobs(context.cwd, generated, path) &&
+      !apis.some(({ folder, outputs = [] }) => matchesGlobs(folder, outputs, path)),
+  );
+  const own = apisOfLintedFile(context).find((api) => listsDocument(api, linted));
+  if (!own) return written;
+  const listed = written.filter((path) => listsDocument(own, path));
+  return listed.length > 0
+    ? listed
+    : written.filter((path) => !apis.some((api) => listsDocument(api, path)));
+}
+
+/** What `read` finds in the nearest documents that mention a fragment, the linted file apart. */
+export function findInDocuments<Found>(
+  context: FileContext,
+  name: string,
+  read: (path: string) => Found[],
+): Found[] {
+  for (const index of documentIndexesOf(context)) {
+    const found = documentsBesideLinted(context, index.pathsOf(name)).flatMap(read);
+    if (found.length > 0) return found;
+  }
+  return [];
+}
