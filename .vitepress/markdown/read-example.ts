@@ -48,7 +48,7 @@ export function exampleAt(
     const code = readFileSync(path, 'utf8').replaceAll('\r\n', '\n');
     const language = languageOf(file) as Language;
     return {
-      state: { code, language, file, preset: 'strict', rules: [], inExamples: true },
+      state: { code, language, file, preset: 'all', rules: [], inExamples: true },
       isIncorrect,
       lint: () => lintExampleFile(path),
     };

@@ -67,6 +67,11 @@ const unusedModules: Plugin = {
     bundler.onResolve({ filter: /^(?:module|events|eslint)$/ }, ({ path, importer }) =>
       importer.includes('vue-eslint-parser') ? { path, namespace: 'unused' } : undefined,
     );
+    // typescript-eslint's converter shares a module with the code that reads tsconfig files.
+    bundler.onResolve({ filter: /^@typescript-eslint\/tsconfig-utils$/ }, ({ path }) => ({
+      path,
+      namespace: 'unused',
+    }));
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({
       contents: 'module.exports = {};',
     }));
@@ -83,7 +88,7 @@ const exampleFiles: Plugin = {
     bundler.onLoad({ filter: /./, namespace: 'examples' }, () => {
       // The plugin follows imports into scripts and GraphQL files only.
       const cwd = resolve(ROOT, 'docs/examples');
-      const paths = globSync('**/*.{graphql,js}', { cwd }).sort();
+      const paths = globSync('**/*.{graphql,js,jsx}', { cwd }).sort();
       const texts = paths.map((path) => [`/${path}`, readFileSync(resolve(cwd, path), 'utf8')]);
       return { contents: JSON.stringify(Object.fromEntries(texts)), loader: 'json' };
     });

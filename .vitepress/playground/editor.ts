@@ -25,7 +25,7 @@ export interface Editor {
   destroy(): void;
 }
 
-// The ready-made GraphQL mode brings a language server with it, and only colours are needed.
+// The ready-made GraphQL mode brings a language server with it, and only colors are needed.
 const graphql = simpleMode({
   start: [
     { regex: /#.*/, token: 'comment' },
@@ -48,6 +48,7 @@ const graphql = simpleMode({
 
 const MODES: Record<Language, () => Extension> = {
   js: () => javascript({ jsx: true }),
+  ts: () => javascript({ jsx: true, typescript: true }),
   vue,
   graphql: () => StreamLanguage.define(graphql),
   ruby: () => StreamLanguage.define(ruby),

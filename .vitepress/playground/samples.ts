@@ -27,6 +27,35 @@ export default {
 };
 `,
   },
+  ts: {
+    file: 'PhraseList.tsx',
+    code: `import { gql, useQuery } from '@apollo/client';
+
+const PHRASES = gql\`
+  query phrases($fullPath: ID!, $after: String) {
+    project(fullPath: $fullPath) {
+      id
+      phrases(first: 20, after: $after) {
+        nodes {
+          id
+          key
+        }
+      }
+    }
+  }
+\`;
+
+type Phrase = { id: string; key: string };
+
+export function PhraseList({ fullPath }: { fullPath: string }) {
+  const { data } = useQuery(PHRASES, { variables: { fullPath } });
+  const phrases: Phrase[] = data?.project.phrases.nodes ?? [];
+  phrases.sort((a, b) => a.key.localeCompare(b.key));
+
+  return <ul>{phrases.map(({ id, key }) => <li key={id}>{key}</li>)}</ul>;
+}
+`,
+  },
   vue: {
     file: 'translator_widget.vue',
     code: `<script>

@@ -1,11 +1,12 @@
 export const LANGUAGES = {
-  js: { label: 'JavaScript', extensions: ['.js', '.mjs', '.cjs'] },
+  js: { label: 'JavaScript, JSX', extensions: ['.js', '.mjs', '.cjs', '.jsx'] },
+  ts: { label: 'TypeScript, TSX', extensions: ['.tsx', '.ts', '.mts', '.cts'] },
   vue: { label: 'Vue', extensions: ['.vue'] },
   graphql: { label: 'GraphQL', extensions: ['.graphql', '.gql', '.graphqls'] },
   ruby: { label: 'Ruby', extensions: ['.rb'] },
 } as const;
 
-export const PRESETS = ['recommended', 'strict', 'gitlab'] as const;
+export const PRESETS = ['essential', 'recommended', 'strict', 'gitlab', 'all'] as const;
 
 export type Language = keyof typeof LANGUAGES;
 export type Preset = (typeof PRESETS)[number];

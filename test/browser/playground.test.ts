@@ -28,7 +28,8 @@ async function open(state?: Partial<State>, options?: Parameters<typeof site.ope
 
 describe('linting', () => {
   test.each([
-    ['js', `const types = gql\`\n${SDL}\`;`],
+    ['js', `const types = gql\`\n${SDL}\`;\nconst list = <ul />;`],
+    ['ts', `const types: Node = gql\`\n${SDL}\`;\nconst list = <ul>{types!}</ul>;`],
     [
       'vue',
       `<script>\nconst types = gql\`\n${SDL}\`;\n</script>\n<template><p>{{ a }}</p></template>`,
@@ -81,8 +82,25 @@ describe('linting', () => {
   test('the preset decides what is reported', async () => {
     const { choose, rules } = await open({ language: 'graphql', code: SDL });
     expect(await rules()).toEqual(['description-style']);
-    await choose('Preset', 'gitlab');
-    expect(await rules()).toEqual([]);
+    for (const preset of ['gitlab', 'essential']) {
+      await choose('Preset', preset);
+      expect(await rules(), preset).toEqual([]);
+    }
+    await choose('Preset', 'all');
+    expect(await rules()).toContain('description-style');
+  });
+
+  test('TypeScript is read in a .ts file and in a Vue file, and its syntax errors have a line', async () => {
+    const code = 'const data = <Data>cache.readQuery({ query });\ndata.rows!.push(row as Row);';
+    const { panel, choose, type, rules } = await open({ language: 'ts', file: 'a.ts', code });
+    expect(await rules()).toEqual(['no-cache-mutation']);
+    await type('\nconst a: = 1;');
+    expect(await panel.getByRole('listitem').innerText()).toMatch(/error at 2:\d+\s+Parsing error/);
+    await choose('Language', 'vue');
+    await type(
+      `<script setup lang="ts">${code}</script><template><p>{{ data as A }}</p></template>`,
+    );
+    expect(await rules()).toEqual(['no-cache-mutation']);
   });
 
   test('the file name decides what is reported', async () => {
@@ -217,15 +235,17 @@ describe('links', () => {
 });
 
 describe('downloads', () => {
-  test('the Vue and Ruby parsers are fetched only when their language is chosen', async () => {
+  test('the TypeScript, Vue and Ruby parsers are fetched only when their language is chosen', async () => {
     const { requests, choose } = await open();
-    const parsers = () => requests.filter((url) => /linter\/(?:vue-parser|prism)\./.test(url));
+    const parsers = () => requests.filter((url) => /linter\/(?:\w+-parser|prism)\./.test(url));
     await choose('Language', 'graphql');
     expect(parsers()).toEqual([]);
     await choose('Language', 'vue');
     expect(parsers()).toEqual([expect.stringContaining('vue-parser')]);
     await choose('Language', 'ruby');
     expect(parsers().at(-1)).toMatch(/\.wasm$/);
+    await choose('Language', 'ts');
+    expect(parsers().at(-1)).toContain('typescript-parser');
   });
 
   test('a parser that fails to download gives a message, and is tried again', async () => {

@@ -8,7 +8,8 @@ import {
   readLink,
   writeLink,
 } from '../../.vitepress/playground/link.js';
-import { pathToLint, PRESETS } from '../../.vitepress/playground/state.js';
+import { LANGUAGES, pathToLint, PRESETS } from '../../.vitepress/playground/state.js';
+import { PRESETS as PLUGIN_PRESETS } from '../../eslint-plugin/presets.js';
 
 const FULL =
   '#v=1&lang=ruby&preset=strict&file=app%2Fgraphql%2Fa+b.rb&rule=time-type&rule=enum-style&project=examples&code=eJxLy0zNSVGwSk5MO7xSQVnhw_xZy7gAUfIIMQ';
@@ -44,12 +45,20 @@ describe('links of version 1', () => {
       { language: 'js', preset: 'gitlab', code: '' },
     ],
     [
+      '#v=1&lang=ts&preset=essential&code=eJwDAAAAAAE',
+      { language: 'ts', preset: 'essential', code: '' },
+    ],
+    [
       '#v=1&lang=vue&preset=recommended&code=eJyzKUnNLchJLElV0LcDAB0tBCY',
       { language: 'vue', code: '<template />' },
     ],
   ])('%s', async (link, state) => {
     expect(await readLink(link)).toMatchObject(state);
   });
+});
+
+test("offers each of the plugin's presets", () => {
+  expect(PRESETS).toEqual(PLUGIN_PRESETS);
 });
 
 test('the link shown in the docs opens', async () => {
@@ -61,7 +70,7 @@ test('the link shown in the docs opens', async () => {
 test('any state comes back from its link', async () => {
   const states = fc.record({
     code: fc.string({ unit: 'grapheme' }),
-    language: fc.constantFrom('js', 'vue', 'graphql', 'ruby'),
+    language: fc.constantFrom(...Object.keys(LANGUAGES)),
     preset: fc.constantFrom(...PRESETS),
     file: fc.string({ unit: 'grapheme' }),
     rules: fc.array(fc.string()),
@@ -83,7 +92,7 @@ test('a link cut short anywhere is refused', async () => {
 test.each([
   [LEAST.replace('v=1', 'v=2'), 'another version'],
   [LEAST.replace('graphql', 'constructor'), 'its language'],
-  [`${LEAST}&preset=all`, 'its preset'],
+  [`${LEAST}&preset=most`, 'its preset'],
   [`${LEAST}).`, 'its code'],
   [FULL.replace(/.(?=.{12}$)/, 'A'), 'its code'],
   ['#%E0%A4%A', 'no version'],
@@ -104,6 +113,9 @@ test('code up to the limit fits in a link, and no more', async () => {
 test.each([
   ['', 'ruby', 'example.rb'],
   ['a/b.gql', 'graphql', 'a/b.gql'],
+  ['', 'ts', 'example.tsx'],
+  ['a.ts', 'ts', 'a.ts'],
+  ['a.jsx', 'js', 'a.jsx'],
   ['a.rb', 'js', 'a.rb.js'],
 ] as const)('the file name %j in %s is linted as %s', (file, language, path) => {
   expect(pathToLint({ file, language })).toBe(path);

@@ -117,11 +117,11 @@ describe('examples', () => {
     });
   });
 
-  test('the link from an included file carries its path, `strict` and the schema', async () => {
+  test('the link from an included file carries its path, `all` and the schema', async () => {
     expect(await render('<<< @/examples/schema.graphql').linkedState()).toEqual({
       code: readFileSync(EXAMPLE_SCHEMA, 'utf8'),
       language: 'graphql',
-      preset: 'strict',
+      preset: 'all',
       file: 'schema.graphql',
       rules: [],
       inExamples: true,

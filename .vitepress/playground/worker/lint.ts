@@ -7,12 +7,14 @@ import { LANGUAGES, pathToLint, type State } from '../state.js';
 import { mount, resolvePath } from './host/files.js';
 import { downloadPrism } from './host/prism.js';
 
+const TYPESCRIPT_BLOCK = /<script\b[^<>]*\slang=["']?ts/;
+
 const linter = new Linter({ cwd: '/' });
 
 /** Downloads what this state needs and no more. The function that it gives does the linting. */
 export async function prepareLinter(state: State): Promise<() => Report> {
-  const [parser, examples] = await Promise.all([
-    parserFor(state),
+  const [languageOptions, examples] = await Promise.all([
+    languageOptionsFor(state),
     state.inExamples ? import('virtual:example-files') : undefined,
   ]);
   mount(examples?.default ?? {});
@@ -28,10 +30,7 @@ export async function prepareLinter(state: State): Promise<() => Report> {
     },
     {
       files: LANGUAGES[state.language].extensions.map((extension) => `**/*${extension}`),
-      languageOptions: {
-        ...(parser && { parser }),
-        parserOptions: { ecmaFeatures: { jsx: true } },
-      },
+      languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } }, ...languageOptions },
       linterOptions: { reportUnusedDisableDirectives: 'off' },
       settings: {
         guiderail: { discover: false, ...(state.inExamples && { schema: 'schema.graphql' }) },
@@ -52,12 +51,28 @@ export async function prepareLinter(state: State): Promise<() => Report> {
   };
 }
 
-async function parserFor({ language }: State): Promise<Eslint.Parser | undefined> {
-  if (language === 'vue') return (await import('./vue-parser.js')).default;
-  if (language !== 'ruby') return undefined;
-  await downloadPrism();
-  // The presets read Ruby only under a graphql folder.
-  return guiderail.parsers.ruby;
+async function languageOptionsFor(state: State): Promise<Eslint.LanguageOptions> {
+  switch (state.language) {
+    case 'ts': {
+      const { createParser } = await import('./typescript-parser.js');
+      return { parser: createParser(pathToLint(state).endsWith('x')) };
+    }
+    case 'vue': {
+      const [{ default: parser }, typescript] = await Promise.all([
+        import('./vue-parser.js'),
+        TYPESCRIPT_BLOCK.test(state.code) ? import('./typescript-parser.js') : undefined,
+      ]);
+      if (!typescript) return { parser };
+      const [ts, tsx] = [false, true].map(typescript.createParser);
+      return { parser, parserOptions: { parser: { ts, tsx } } };
+    }
+    case 'ruby':
+      await downloadPrism();
+      // Some presets read Ruby only under a graphql folder.
+      return { parser: guiderail.parsers.ruby };
+    default:
+      return {};
+  }
 }
 
 function isRule(id: string | null): boolean {
