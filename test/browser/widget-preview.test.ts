@@ -21,7 +21,7 @@ async function openPreview(guide: string, options?: BrowserContextOptions) {
   return { page, requests, preview, ...preview() };
 }
 
-it('runs an extension through its states without touching the network', async () => {
+it('runs a widget through its states without touching the network', async () => {
   const { summary, rows, pick, toggle, root, requests } = await openPreview('index');
   await expect.poll(rows).toEqual(['Has no translation', 'Has no translation', 'Awaits review']);
 
@@ -52,7 +52,13 @@ it('polls, keeps two previews apart, and replays', async () => {
   await expect.poll(statuses).toEqual(['204', '204', '200']);
 });
 
-it('runs a component that renders <mr-widget>', async () => {
+it('runs an extension object', async () => {
+  const { pick, rows } = await openPreview('extension-object');
+  await pick('Expanded');
+  await expect.poll(rows).toHaveLength(3);
+});
+
+it('shows an error in place of the rows of <mr-widget>', async () => {
   const { pick, rows } = await openPreview('mr-widget');
   await pick('Expanded');
   await expect.poll(rows).toHaveLength(3);

@@ -6,7 +6,11 @@ import toast from '~/vue_shared/plugins/global_toast';
 export default {
   name: 'WidgetTranslations',
   props: ['translationsPath', 'translationsReportUrl'],
-  i18n: { label: __('Translations'), loading: __('Loading phrases…') },
+  i18n: {
+    label: __('Translations'),
+    loading: __('Loading phrases…'),
+    error: __('Translations could not be loaded'),
+  },
   computed: {
     summary: ({ length }) =>
       n__('%d phrase is unfinished', '%d phrases are unfinished', length),

@@ -8,6 +8,7 @@ export default {
   i18n: {
     label: __('Translations'),
     loading: __('Counting untranslated phrases…'),
+    error: __('Translations could not be loaded'),
   },
   computed: {
     summary({ nodes, pageInfo }) {

@@ -5,7 +5,11 @@ import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 export default {
   name: 'WidgetTranslations',
   props: ['translationsPath'],
-  i18n: { label: __('Translations'), loading: __('Counting phrases…') },
+  i18n: {
+    label: __('Translations'),
+    loading: __('Counting phrases…'),
+    error: __('Translations could not be loaded'),
+  },
   computed: {
     summary: ({ missing }) =>
       n__('%d phrase is missing', '%d phrases are missing', missing),

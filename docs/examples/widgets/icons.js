@@ -10,7 +10,11 @@ const STATUS_ICONS = {
 export default {
   name: 'WidgetTranslations',
   props: ['translationsPath'],
-  i18n: { label: __('Translations'), loading: __('Loading phrases…') },
+  i18n: {
+    label: __('Translations'),
+    loading: __('Loading phrases…'),
+    error: __('Translations could not be loaded'),
+  },
   computed: {
     summary: ({ length }) =>
       n__('%d phrase is unfinished', '%d phrases are unfinished', length),

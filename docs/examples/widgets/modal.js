@@ -6,7 +6,11 @@ import PhraseModal from './phrase_modal.vue';
 export default {
   name: 'WidgetTranslations',
   props: ['translationsPath'],
-  i18n: { label: __('Translations'), loading: __('Loading phrases…') },
+  i18n: {
+    label: __('Translations'),
+    loading: __('Loading phrases…'),
+    error: __('Translations could not be loaded'),
+  },
   modalComponent: PhraseModal,
   computed: {
     summary: ({ length }) =>

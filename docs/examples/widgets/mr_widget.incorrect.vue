@@ -1,11 +1,12 @@
 <script>
 import axios from '~/lib/utils/axios_utils';
-import { n__ } from '~/locale';
+import { __, n__ } from '~/locale';
 import MrWidget from '~/vue_merge_request_widget/components/widget/widget.vue';
 
 export default {
   name: 'WidgetTranslations',
   components: { MrWidget },
+  i18n: { error: __('Translations could not be loaded') },
   props: {
     mr: { type: Object, required: true },
   },
@@ -34,6 +35,7 @@ export default {
 <template>
   <mr-widget
     :widget-name="$options.name"
+    :error-text="$options.i18n.error"
     :summary="summary"
     :is-collapsible="false"
     :fetch-collapsed-data="fetchCounts"

@@ -8,6 +8,7 @@ export default {
   i18n: {
     label: __('Translation checks'),
     loading: __('Checking translations…'),
+    error: __('The translations could not be checked'),
   },
   enablePolling: true,
   computed: {

@@ -14,7 +14,11 @@ const phraseRow = ({ id, key, translator, url }) => ({
 export default {
   name: 'WidgetTranslations',
   props: ['translationsPath'],
-  i18n: { label: __('Translations'), loading: __('Counting phrases…') },
+  i18n: {
+    label: __('Translations'),
+    loading: __('Counting phrases…'),
+    error: __('Translations could not be loaded'),
+  },
   computed: {
     summary: ({ missing, draft, approved }) => ({
       subject: n__(
@@ -42,7 +46,7 @@ export default {
       return [
         {
           id: 'missing',
-          header: [__('Missing'), __('Readers see the source text')],
+          header: [__('Missing'), __('Users see the source text')],
           text: n__('%d phrase', '%d phrases', missing.length),
           icon: { name: EXTENSION_ICONS.warning },
           badge: { text: __('Blocks the release'), variant: 'danger' },

@@ -11,6 +11,7 @@ export default {
   i18n: {
     label: __('Translation coverage'),
     loading: __('Measuring coverage…'),
+    error: __('Translation coverage could not be measured'),
   },
   enablePolling: true,
   computed: {

@@ -6,7 +6,11 @@ import { plainText } from './plain_text';
 export default {
   name: 'WidgetTranslations',
   props: ['translationsPath'],
-  i18n: { label: __('Translations'), loading: __('Counting phrases…') },
+  i18n: {
+    label: __('Translations'),
+    loading: __('Counting phrases…'),
+    error: __('Translations could not be loaded'),
+  },
   computed: {
     summary: ({ missing, draft, approved }) => ({
       subject: sprintf(__('%{danger_start}%{missing} missing%{danger_end}'), {

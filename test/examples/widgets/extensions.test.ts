@@ -16,7 +16,14 @@ import rows from '../../../docs/examples/widgets/rows.js';
 import textStyles from '../../../docs/examples/widgets/text_styles.js';
 import translations from '../../../docs/examples/widgets/translations.js';
 import TranslationsWidget from '../../../docs/examples/widgets/translations_widget.vue';
-import { expanded, loaded, run, wait } from './support.js';
+import ActionButtonsWidget from '../../../docs/examples/widgets/action_buttons_widget.vue';
+import ErrorFallbackWidget from '../../../docs/examples/widgets/error_fallback_widget.vue';
+import FromGraphqlWidget from '../../../docs/examples/widgets/from_graphql_widget.vue';
+import IconsWidget from '../../../docs/examples/widgets/icons_widget.vue';
+import ModalWidget from '../../../docs/examples/widgets/modal_widget.vue';
+import RowsWidget from '../../../docs/examples/widgets/rows_widget.vue';
+import TextStylesWidget from '../../../docs/examples/widgets/text_styles_widget.vue';
+import { expanded, forms, loaded, run, wait } from './support.js';
 
 const ERROR_TEXT = 'Translations could not be loaded';
 
@@ -94,103 +101,142 @@ it('registers once, when the store first has the path', async () => {
   expect(registeredExtensions.extensions).toEqual([translations]);
 });
 
-it.each([
-  [5, '2 phrases have no translation', 2],
-  [100, 'More than 20 phrases have no translation', 20],
-])('fetches %i phrases through Apollo in one request', async (phraseCount, summary, rowCount) => {
-  const { link, requests } = createServer({ phraseCount });
-  const defaultClient = new ApolloClient({ link, cache: new InMemoryCache() });
-  const widget = await expanded(fromGraphql, {
-    store: { targetProjectFullPath: PROJECT_PATH },
-    plugins: [createApolloProvider({ defaultClient })],
-  });
-  expect(widget.summary()).toBe(summary);
-  expect(widget.rows()).toHaveLength(rowCount);
-  expect(requests).toHaveLength(1);
-});
-
-it('groups rows, with headers, badges and children', async () => {
-  const widget = await expanded(rows);
-  expect(widget.summary()).toBe('3 phrases are unfinished / 37 are approved');
-  expect(widget.texts('.widget-badge')).toEqual(['Blocks the release', 'In review']);
-  expect(widget.texts('.widget-rows > :first-child > .widget-row-header > *')).toEqual([
-    'Missing',
-    'Readers see the source text',
-  ]);
-  expect(widget.texts('.widget-children .widget-row-text')).toEqual([
-    'Has no translator',
-    'Has no translator',
-    'With translator-1',
-  ]);
-});
-
-it('opens a modal from a row, and again after it was closed', async () => {
-  const widget = await expanded(modal);
-  for (let time = 0; time < 2; time += 1) {
-    expect(widget.wrapper.find('dialog').exists()).toBe(false);
-    await widget.click('Show source text');
-    expect(widget.texts('dialog[open] p')).toEqual(['cart.empty', 'Your cart is empty']);
-    await widget.wrapper.get('dialog').trigger('close');
+describe.each(forms(FromGraphqlWidget, fromGraphql))('Apollo in $form', ({ example }) => {
+  function through({ link }) {
+    const defaultClient = new ApolloClient({ link, cache: new InMemoryCache() });
+    return {
+      store: { targetProjectFullPath: PROJECT_PATH },
+      plugins: [createApolloProvider({ defaultClient })],
+    };
   }
-});
 
-it('chooses icons for the summary and the rows', async () => {
-  const widget = await expanded(icons);
-  expect(widget.icon()).toBe('failed');
-  expect(widget.rowIcons()).toEqual(['error', 'error', 'notice']);
-});
-
-it('uses all six styles, and shows a phrase exactly as it was written', async () => {
-  const widget = await expanded(textStyles);
-  const first = (style: string) => widget.texts(`[data-style=${style}]`)[0];
-  expect(['danger', 'same', 'success', 'critical', 'small', 'strong'].map(first)).toEqual([
-    '2 missing',
-    '1 in review',
-    '37 done',
-    'Missing',
-    'in German',
-    'Draft',
-  ]);
-  expect(widget.texts('.widget-subtext')).toContain('Hello, <b>%{name}</b>');
-});
-
-describe('action buttons', () => {
-  it('counts a click on the full report', async () => {
-    const widget = await loaded(actionButtons);
-    widget.wrapper.element.addEventListener('click', (event: Event) => event.preventDefault());
-    await widget.click('Full report');
-    expect(widget.events).toEqual(['translations_view', 'translations_click_full_report']);
+  it('shows the loading text, and then the error text if the query fails', async () => {
+    const server = createServer();
+    const resume = server.pause();
+    server.failNext();
+    const widget = await loaded(example, through(server));
+    expect(widget.summary()).toBe('Counting untranslated phrases…');
+    resume();
+    await wait();
+    expect(widget.summary()).toBe(ERROR_TEXT);
   });
 
   it.each([
-    [Infinity, 201, 'The reminder was sent'],
-    [1, 500, 'The reminder could not be sent'],
-  ])('tells the reader how a reminder went (%#)', async (failAfter, status, message) => {
-    const widget = await expanded(actionButtons, { failAfter });
-    await widget.click('Send a reminder');
-    await wait();
-    expect(widget.requests.at(-1)).toBe(`POST /phrases/3/reminders ${status}`);
-    expect(document.querySelector('[role=alert]')?.textContent).toBe(message);
-    await vi.runAllTimersAsync();
-    expect(document.querySelector('[role=alert]')).toBeNull();
+    [5, '2 phrases have no translation', 2],
+    [100, 'More than 20 phrases have no translation', 20],
+  ])('fetches %i phrases through Apollo in one request', async (phraseCount, summary, rowCount) => {
+    const server = createServer({ phraseCount });
+    const widget = await expanded(example, through(server));
+    expect(widget.summary()).toBe(summary);
+    expect(widget.rows()).toHaveLength(rowCount);
+    expect(server.requests).toHaveLength(1);
   });
 });
 
-describe('an expected failure', () => {
-  it('plays no part when the request succeeds', async () => {
-    expect((await loaded(errorFallback)).summary()).toBe('2 phrases are missing');
-  });
+it.each(forms(RowsWidget, rows))(
+  'groups rows, with headers, badges and children, as $form',
+  async ({ example }) => {
+    const widget = await expanded(example);
+    expect(widget.summary()).toBe('3 phrases are unfinished / 37 are approved');
+    expect(widget.texts('.widget-badge')).toEqual(['Blocks the release', 'In review']);
+    expect(widget.texts('.widget-rows > :first-child > .widget-row-header > *')).toEqual([
+      'Missing',
+      'Users see the source text',
+    ]);
+    expect(widget.texts('.widget-children .widget-row-text')).toEqual([
+      'Has no translator',
+      'Has no translator',
+      'With translator-1',
+    ]);
+  },
+);
 
-  it('becomes data', async () => {
-    vi.spyOn(axios, 'get').mockRejectedValue({ response: { status: 404 } });
-    const widget = await loaded(errorFallback);
-    expect(widget.summary()).toBe('This project has no translations');
-    expect(widget.reported).toEqual([]);
-  });
-
-  it('does not hide other failures', async () => {
-    const widget = await loaded(errorFallback, { failAfter: 0 });
-    expect(widget.summary()).toBe(ERROR_TEXT);
-    expect(widget.reported).toHaveLength(1);
-  });
+it("shows a row's help", async () => {
+  expect((await expanded(RowsWidget)).texts('.widget-help summary')).toEqual(['About drafts']);
 });
+
+it.each(forms(ModalWidget, modal))(
+  'opens a modal from a row, and again after it was closed, as $form',
+  async ({ example }) => {
+    const widget = await expanded(example);
+    for (let time = 0; time < 2; time += 1) {
+      expect(widget.wrapper.find('dialog').exists()).toBe(false);
+      await widget.click('Show source text');
+      expect(widget.texts('dialog[open] p')).toEqual(['cart.empty', 'Your cart is empty']);
+      await widget.wrapper.get('dialog').trigger('close');
+    }
+  },
+);
+
+it.each(forms(IconsWidget, icons))(
+  'chooses icons for the summary and the rows, as $form',
+  async ({ example }) => {
+    const widget = await expanded(example);
+    expect(widget.icon()).toBe('failed');
+    expect(widget.rowIcons()).toEqual(['error', 'error', 'notice']);
+  },
+);
+
+it.each(forms(TextStylesWidget, textStyles))(
+  'uses all six styles, and shows a phrase exactly as it was written, as $form',
+  async ({ example }) => {
+    const widget = await expanded(example);
+    const first = (style: string) => widget.texts(`[data-style=${style}]`)[0];
+    expect(['danger', 'same', 'success', 'critical', 'small', 'strong'].map(first)).toEqual([
+      '2 missing',
+      '1 in review',
+      '37 done',
+      'Missing',
+      'in German',
+      'Draft',
+    ]);
+    expect(widget.texts('.widget-subtext')).toContain('Hello, <b>%{name}</b>');
+  },
+);
+
+describe.each(forms(ActionButtonsWidget, actionButtons))(
+  'action buttons of $form',
+  ({ example }) => {
+    it('counts a click on the full report', async () => {
+      const widget = await loaded(example);
+      widget.wrapper.element.addEventListener('click', (event: Event) => event.preventDefault());
+      await widget.click('Full report');
+      expect(widget.events).toEqual(['translations_view', 'translations_click_full_report']);
+    });
+
+    it.each([
+      [Infinity, 201, 'The reminder was sent'],
+      [1, 500, 'The reminder could not be sent'],
+    ])('tells the reader how a reminder went (%#)', async (failAfter, status, message) => {
+      const widget = await expanded(example, { failAfter });
+      await widget.click('Send a reminder');
+      await wait();
+      expect(widget.requests.at(-1)).toBe(`POST /phrases/3/reminders ${status}`);
+      expect(document.querySelector('[role=alert]')?.textContent).toBe(message);
+      await vi.runAllTimersAsync();
+      expect(document.querySelector('[role=alert]')).toBeNull();
+    });
+  },
+);
+
+describe.each(forms(ErrorFallbackWidget, errorFallback))(
+  'an expected failure in $form',
+  ({ example }) => {
+    it('plays no part when the request succeeds', async () => {
+      expect((await loaded(example)).summary()).toBe('2 phrases are missing');
+    });
+
+    it('becomes data', async () => {
+      vi.spyOn(axios, 'get').mockRejectedValue({ response: { status: 404, headers: {} } });
+      const widget = await loaded(example);
+      expect(widget.summary()).toBe('This project has no translations');
+      expect(widget.reported).toEqual([]);
+    });
+
+    it('does not hide other failures', async () => {
+      const widget = await loaded(example, { failAfter: 0 });
+      expect(widget.summary()).toBe(ERROR_TEXT);
+      expect(widget.reported).toHaveLength(1);
+    });
+  },
+);

@@ -12,6 +12,10 @@ import requiredKeys from '../../../docs/examples/widgets/required_keys.incorrect
 import reshaped from '../../../docs/examples/widgets/reshaped_response.incorrect.js';
 import rowShape from '../../../docs/examples/widgets/row_shape.incorrect.js';
 import severalEndpoints from '../../../docs/examples/widgets/several_endpoints.incorrect.js';
+import handler from '../../../docs/examples/widgets/handler.incorrect.js';
+import noErrorText from '../../../docs/examples/widgets/no_error_text.incorrect.js';
+import resultOrder from '../../../docs/examples/widgets/result_order.incorrect.js';
+import severitySummary from '../../../docs/examples/widgets/severity_summary.incorrect.js';
 import { expanded, loaded, POLL_INTERVAL, wait } from './support.js';
 
 it('without a label shows its name, and without fetchFullData breaks on expanding', async () => {
@@ -77,5 +81,31 @@ it('cannot poll promises', async () => {
 it('fails under <mr-widget> although the request succeeded', async () => {
   const widget = await loaded(MrWidget);
   expect(widget.requests).toEqual(['GET /summary 200']);
-  expect(widget.summary()).toBe('Failed to load');
+  expect(widget.summary()).toBe('Translations could not be loaded');
+});
+
+it('opens no modal from an onClick that has its own `this`', async () => {
+  const widget = await expanded(handler);
+  await widget.click('Show source text');
+  expect(widget.wrapper.find('dialog').exists()).toBe(false);
+});
+
+it.each([
+  [false, 'German: 95%, French: 93%'],
+  [true, 'German: 93%, French: 95%'],
+])(
+  'swaps results that it picks by position, if the first is slower (%s)',
+  async (computing, text) => {
+    const widget = await loaded(resultOrder, { computing });
+    await wait(POLL_INTERVAL * 10);
+    expect(widget.summary()).toBe(text);
+  },
+);
+
+it('does not say which widget failed without an error text', async () => {
+  expect((await loaded(noErrorText, { failAfter: 0 })).summary()).toBe('Failed to load');
+});
+
+it('sends an outcome that nobody counts for a severity icon', async () => {
+  expect((await expanded(severitySummary)).events.at(-1)).toBe('translations_expand_severityHigh');
 });

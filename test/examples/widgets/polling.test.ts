@@ -5,11 +5,14 @@ import polling from '../../../docs/examples/widgets/polling.js';
 import reshaped from '../../../docs/examples/widgets/reshaped_response.js';
 import severalEndpoints from '../../../docs/examples/widgets/several_endpoints.js';
 import TranslationsWidget from '../../../docs/examples/widgets/translations_widget.vue';
-import { LATENCY, loaded, POLL_INTERVAL, wait } from './support.js';
+import PollingWidget from '../../../docs/examples/widgets/polling_widget.vue';
+import SeveralEndpointsWidget from '../../../docs/examples/widgets/several_endpoints_widget.vue';
+import { forms, LATENCY, loaded, POLL_INTERVAL, wait } from './support.js';
 
 const ROUND = POLL_INTERVAL + LATENCY;
 
 describe.each([
+  ['from a component', PollingWidget],
   ['as it is', polling],
   ['with reshaped data', reshaped],
 ])('returning the response %s', (_how, example) => {
@@ -30,13 +33,16 @@ describe.each([
   });
 });
 
-it('builds rows from the polled data', async () => {
-  const widget = await loaded(polling);
-  await widget.toggle();
-  await wait();
-  expect(widget.rowIcons()).toEqual(['severityHigh', 'severityLow']);
-  expect(widget.requests).toHaveLength(1);
-});
+it.each(forms(PollingWidget, polling))(
+  'builds rows from the polled data, as $form',
+  async ({ example }) => {
+    const widget = await loaded(example);
+    await widget.toggle();
+    await wait();
+    expect(widget.rowIcons()).toEqual(['severityHigh', 'severityLow']);
+    expect(widget.requests).toHaveLength(1);
+  },
+);
 
 it('stops polling when the widget goes away', async () => {
   const widget = await loaded(polling, { computing: true });
@@ -57,27 +63,30 @@ it.each([
   expect(get).toHaveBeenCalledOnce();
 });
 
-describe('several endpoints', () => {
-  it('waits for the slowest, and sorts what arrived out of order', async () => {
-    const widget = await loaded(severalEndpoints, { computing: true });
-    await wait(ROUND);
-    expect(widget.requests.at(-1)).toBe('GET /coverage/fr 200');
-    expect(widget.summary()).toBe('Measuring coverage…');
+describe.each(forms(SeveralEndpointsWidget, severalEndpoints))(
+  'several endpoints in $form',
+  ({ example }) => {
+    it('waits for the slowest, and sorts what arrived out of order', async () => {
+      const widget = await loaded(example, { computing: true });
+      await wait(ROUND);
+      expect(widget.requests.at(-1)).toBe('GET /coverage/fr 200');
+      expect(widget.summary()).toBe('Measuring coverage…');
 
-    await wait(ROUND * 10);
-    expect(widget.requests.slice(4)).toEqual(['GET /coverage/de 200']);
-    expect(widget.summary()).toBe('Coverage fell in 1 language');
-    await widget.toggle();
-    await wait();
-    expect(widget.rows()).toEqual(['From 100% to 95%', 'From 88% to 93%']);
-  });
+      await wait(ROUND * 10);
+      expect(widget.requests.slice(4)).toEqual(['GET /coverage/de 200']);
+      expect(widget.summary()).toBe('Coverage fell in 1 language');
+      await widget.toggle();
+      await wait();
+      expect(widget.rows()).toEqual(['From 100% to 95%', 'From 88% to 93%']);
+    });
 
-  it('fails as a whole when one of them fails', async () => {
-    const widget = await loaded(severalEndpoints, { failAfter: 1 });
-    expect(widget.requests).toEqual(['GET /coverage/de 200', 'GET /coverage/fr 500']);
-    expect(widget.summary()).toBe('Failed to load');
-  });
-});
+    it('fails as a whole when one of them fails', async () => {
+      const widget = await loaded(example, { failAfter: 1 });
+      expect(widget.requests).toEqual(['GET /coverage/de 200', 'GET /coverage/fr 500']);
+      expect(widget.summary()).toBe('Translation coverage could not be measured');
+    });
+  },
+);
 
 it('polls under <mr-widget> with no option to turn it on', async () => {
   const notYet = { status: 204, headers: { 'poll-interval': '1000' }, data: '' };

@@ -99,9 +99,12 @@ describe('the translator widget', () => {
   it('recovers from a failed request', async () => {
     const { server, addWidget } = openPage();
     const widget = await addWidget();
+    const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+    onTestFinished(() => log.mockRestore());
     server.failNext();
     await choose(widget, 'translator-1');
-    await shows(widget, 'The translator could not be saved. Try again.');
+    await shows(widget, 'The translator may not be saved. Try again.');
+    expect(log).toHaveBeenCalledOnce();
     await choose(widget, 'translator-1');
     await shows(widget, 'translator-1');
     expect(widget.find('[role=alert]').exists()).toBe(false);

@@ -21,6 +21,12 @@ afterEach(() => {
   vi.restoreAllMocks();
 });
 
+/** The rows of `it.each` for an example that the guides show in both forms. */
+export const forms = (component: object, extension: object) => [
+  { form: 'a component', example: component },
+  { form: 'an extension', example: extension },
+];
+
 export const wait = (milliseconds = LATENCY) => vi.advanceTimersByTimeAsync(milliseconds);
 
 interface Options extends Conditions {

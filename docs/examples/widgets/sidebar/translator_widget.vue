@@ -45,8 +45,10 @@ export default {
         const { errors, target } = data.result;
         if (errors.length > 0) this.problem = errors.join('. ');
         else this.$emit('translator-updated', target.translator);
-      } catch {
-        this.problem = 'The translator could not be saved. Try again.';
+      } catch (error) {
+        // Or send it to your error tracker.
+        console.error(error);
+        this.problem = 'The translator may not be saved. Try again.';
       } finally {
         this.saving = false;
       }

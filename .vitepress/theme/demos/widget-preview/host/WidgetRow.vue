@@ -31,6 +31,15 @@ defineEmits<{ act: [action: Action] }>();
           </span>
         </div>
         <div v-if="row.subtext" class="widget-subtext"><StyledText :text="row.subtext" /></div>
+        <details v-if="row.helpPopover" class="widget-help">
+          <summary>{{ row.helpPopover.options.title }}</summary>
+          {{ row.helpPopover.content?.text }}
+          <a
+            v-if="row.helpPopover.content?.learnMorePath"
+            :href="safeHref(row.helpPopover.content.learnMorePath)"
+            >Learn more</a
+          >
+        </details>
       </div>
       <ActionButtons :actions="row.actions ?? []" @act="$emit('act', $event)" />
     </div>

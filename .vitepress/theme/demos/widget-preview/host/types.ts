@@ -27,6 +27,7 @@ export interface Row {
   link?: { text: string; href?: string };
   modal?: { text: string; onClick(): unknown };
   actions?: Action[];
+  helpPopover?: { options: { title: string }; content?: { text?: string; learnMorePath?: string } };
   children?: Row[];
 }
 

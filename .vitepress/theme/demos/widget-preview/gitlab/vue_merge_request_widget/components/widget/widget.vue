@@ -21,6 +21,8 @@ const {
   fetchCollapsedData,
   fetchExpandedData,
   multiPolling,
+  loadingState,
+  hasError,
   telemetry = true,
 } = defineProps<{
   widgetName: string;
@@ -34,6 +36,8 @@ const {
   fetchCollapsedData?: Fetch;
   fetchExpandedData?: Fetch;
   multiPolling?: boolean;
+  loadingState?: 'collapsed';
+  hasError?: boolean;
   telemetry?: boolean;
 }>();
 
@@ -41,10 +45,15 @@ type Stage = 'waiting' | 'loading' | 'done' | 'failed';
 
 const page = usePage();
 const poll = usePolling();
-const summaryStage = ref<Stage>('loading');
+const fetchStage = ref<Stage>('loading');
 const contentStage = ref<Stage>('waiting');
 const expanded = ref(false);
 
+// A widget that loads by itself reports its stage through props.
+const summaryStage = computed<Stage>(() => {
+  if (hasError) return 'failed';
+  return loadingState === 'collapsed' ? 'loading' : fetchStage.value;
+});
 const shownSummary = computed(() => {
   if (summaryStage.value === 'loading') return { title: loadingText };
   return summaryStage.value === 'failed' ? { title: errorText } : summary;
@@ -80,7 +89,7 @@ async function toggle(): Promise<void> {
 }
 
 onMounted(async () => {
-  summaryStage.value = await load(fetchCollapsedData);
+  fetchStage.value = await load(fetchCollapsedData);
 });
 </script>
 
