@@ -18,6 +18,7 @@ export default defineConfig(
   tseslint.configs.strict,
   vue.configs['flat/essential'],
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: tseslint.parser } } },
   {
     files: ['{eslint-plugin,scripts,.vitepress}/**/*.ts'],

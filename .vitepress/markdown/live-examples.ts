@@ -3,7 +3,7 @@ import { deflateSync } from 'node:zlib';
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress';
 import { findingsOf, type Finding } from '../playground/findings.js';
 import { formatLink } from '../playground/link.js';
-import { exampleAt, titleOf, type Example, type Fence } from './read-example.js';
+import { captionAt, exampleAt, type Example, type Fence } from './read-example.js';
 import { showFindings, type Transformer } from './show-findings.js';
 
 export interface LiveExamples {
@@ -31,7 +31,7 @@ export function createLiveExamples(base: string): LiveExamples {
       if (env.forSearch) return render();
 
       const fence = tokens[index] as Fence;
-      const title = titleOf(fence);
+      const title = captionAt(tokens, index);
       const example = exampleAt(tokens, index, env.relativePath ?? '');
       let html;
       try {

@@ -24,8 +24,18 @@ export interface Example {
   lint(): Linter.LintMessage[];
 }
 
-export function titleOf({ info }: Fence): string | undefined {
+function titleOf({ info }: Fence): string | undefined {
   return /\[(.+)\]/.exec(info)?.[1];
+}
+
+/** In a code group the title is on the tab, so an included file shows its name instead. */
+export function captionAt(tokens: readonly Fence[], index: number): string | undefined {
+  const fence = tokens[index] as Fence;
+  const group = tokens.findLast(
+    ({ type }, at) => at < index && type.startsWith('container_code-group_'),
+  );
+  if (group?.nesting !== 1) return titleOf(fence);
+  return fence.src && basename(fence.src[0]);
 }
 
 /** A block is an example if it is a file of docs/examples, or is marked correct or incorrect. */

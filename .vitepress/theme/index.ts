@@ -2,6 +2,7 @@ import type { Theme } from 'vitepress';
 import DefaultTheme from 'vitepress/theme';
 import { h } from 'vue';
 import NotFound from './components/NotFound.vue';
+import { useLinkedTabs } from './linked-tabs.js';
 import './styles/colors.css';
 import './styles/diagrams.css';
 import './styles/examples.css';
@@ -12,4 +13,5 @@ import './styles/search.css';
 export default {
   extends: DefaultTheme,
   Layout: () => h(DefaultTheme.Layout, null, { 'not-found': () => h(NotFound) }),
+  setup: useLinkedTabs,
 } satisfies Theme;

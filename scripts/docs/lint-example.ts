@@ -51,6 +51,7 @@ export function lintExampleFile(path: string): Linter.LintMessage[] {
 function lint(code: string, filename: string, config: Linter.Config[]): Linter.LintMessage[] {
   const parsers: Linter.Config[] = [
     { files: ['**/*.vue'], languageOptions: { parser: vueParser } },
+    { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
     { files: ['**/*.rb'], languageOptions: { parser: guiderail.parsers.ruby } },
   ];
   return new Linter({ cwd: ROOT }).verify(code, [...config, ...parsers], filename);

@@ -42,7 +42,7 @@ describe.each(guides)('$path', ({ frontmatter, requirements, blocks }) => {
 
   it('takes its code from files and regions that exist', () => {
     const isCode = ({ language }) =>
-      isLintedLanguage(language) || /^(?:sql|ts|rb|gql|javascript)$/.test(language);
+      isLintedLanguage(language) || /^(?:sql|ts|jsx|rb|gql|javascript)$/.test(language);
     const exists = ({ path, region }) =>
       existsSync(path) &&
       (!region || new RegExp(`#region ${region}\\b(?!-)`).test(readFileSync(path, 'utf8')));
@@ -61,7 +61,9 @@ describe('example files', () => {
       .map(({ included, rules }) => [included.path, rules]),
   );
 
-  it.each(globSync('**/*', { cwd: EXAMPLES }).filter(isLintedFile))(
+  const isExample = (name) => isLintedFile(name) || name.endsWith('.jsx');
+
+  it.each(globSync('**/*', { cwd: EXAMPLES }).filter(isExample))(
     '%s raises the rules that it illustrates, and no other',
     (name) => {
       const path = join(EXAMPLES, name);

@@ -11,8 +11,8 @@ export default defineProject({
   resolve: { alias: [{ find: /^~\//, replacement: fileURLToPath(gitlab) }] },
   test: {
     name: 'examples',
-    // The *.spec.js files are the tests that the guides show.
-    include: ['**/*.test.ts', '../../docs/examples/**/*.spec.js'],
+    // The *.spec.* files are the tests that the guides show.
+    include: ['**/*.test.ts', '../../docs/examples/**/*.spec.{js,jsx}'],
     setupFiles: ['support/mute-deprecations.ts'],
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -132,6 +132,12 @@ describe('examples', () => {
     expect(() => render('<<< @/examples/schema.graphql#nowhere')).toThrow('the region "nowhere"');
   });
 
+  test('a file in a labeled tab shows its name', () => {
+    const { texts } = render('::: code-group\n\n<<< @/examples/schema.graphql [Label]\n\n:::');
+    expect(texts('.tabs label')).toEqual(['Label']);
+    expect(texts('.example-bar span')).toEqual(['schema.graphql']);
+  });
+
   test('a config file shows its name, and has no link', () => {
     const { texts } = render(
       `${block('correct', 'sh', 'ls')}\`\`\`js [eslint.config.js]\nexport default [];\n\`\`\``,

@@ -1,9 +1,14 @@
 import { ApolloClient, HttpLink, InMemoryCache } from '@apollo/client/core';
 
-export function createClient({ link, typePolicies, resolvers } = {}) {
+export function createClient({
+  link = new HttpLink({ uri: '/api/graphql' }),
+  typePolicies,
+  possibleTypes,
+  resolvers,
+} = {}) {
   return new ApolloClient({
-    link: link ?? new HttpLink({ uri: '/api/graphql' }),
-    cache: new InMemoryCache({ typePolicies }),
+    link,
+    cache: new InMemoryCache({ typePolicies, possibleTypes }),
     resolvers,
   });
 }

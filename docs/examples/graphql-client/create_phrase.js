@@ -7,6 +7,8 @@ export async function createPhrase(client, { projectPath, key, text }) {
   const { data } = await client.mutate({
     mutation: phraseCreateMutation,
     variables: { input: { projectPath, key, text } },
+    // Skip `update` and reject after a top-level error.
+    errorPolicy: 'none',
     update(cache, { data: { phraseCreate } }) {
       if (phraseCreate.errors.length > 0) return;
 
@@ -15,7 +17,7 @@ export async function createPhrase(client, { projectPath, key, text }) {
         variables: { fullPath: projectPath },
       };
       const cached = cache.readQuery(list);
-      if (!cached) return;
+      if (!cached?.project) return;
 
       const updated = produce(cached, (draft) => {
         draft.project.phrases.nodes.unshift(phraseCreate.phrase);

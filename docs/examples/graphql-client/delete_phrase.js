@@ -5,6 +5,8 @@ export async function deletePhrase(client, id) {
   const { data } = await client.mutate({
     mutation: phraseDeleteMutation,
     variables: { id },
+    // Skip `update` and reject after a top-level error.
+    errorPolicy: 'none',
     update(cache, { data: { phraseDelete } }) {
       if (phraseDelete.errors.length > 0) return;
 

@@ -1,13 +1,8 @@
 import { ApolloLink, fromPromise } from '@apollo/client/core';
-import { createApolloProvider } from '@vue/apollo-option';
 import { createClient } from './client.js';
 
 /** `handlers` has a function for each operation, by its name. */
-export function createMockApollo({
-  handlers = {},
-  resolvers,
-  typePolicies,
-} = {}) {
+export function createMockClient({ handlers = {}, ...options } = {}) {
   async function respond({ operationName, variables }) {
     const handler = handlers[operationName];
     if (!handler)
@@ -16,7 +11,5 @@ export function createMockApollo({
   }
 
   const link = new ApolloLink((operation) => fromPromise(respond(operation)));
-  return createApolloProvider({
-    defaultClient: createClient({ link, resolvers, typePolicies }),
-  });
+  return createClient({ ...options, link });
 }

@@ -1,7 +1,8 @@
 // @vitest-environment happy-dom
+import { createApolloProvider } from '@vue/apollo-option';
 import { flushPromises, mount } from '@vue/test-utils';
 import { expect, it, vi } from 'vitest';
-import { createMockApollo } from './mock_apollo.js';
+import { createMockClient } from './mock_apollo.js';
 import PhraseCard from './phrase_card.vue';
 
 const phrase = {
@@ -12,10 +13,10 @@ const phrase = {
 };
 
 function mountCard(handler) {
-  const apollo = createMockApollo({ handlers: { phrase: handler } });
+  const defaultClient = createMockClient({ handlers: { phrase: handler } });
   return mount(PhraseCard, {
     props: { phraseId: phrase.id },
-    global: { plugins: [apollo] },
+    global: { plugins: [createApolloProvider({ defaultClient })] },
   });
 }
 

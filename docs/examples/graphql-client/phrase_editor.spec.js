@@ -1,7 +1,8 @@
 // @vitest-environment happy-dom
+import { createApolloProvider } from '@vue/apollo-option';
 import { flushPromises, mount } from '@vue/test-utils';
 import { afterEach, expect, it, vi } from 'vitest';
-import { createMockApollo } from './mock_apollo.js';
+import { createMockClient } from './mock_apollo.js';
 import PhraseEditor from './phrase_editor.vue';
 
 const phrase = {
@@ -22,10 +23,12 @@ const payload = (fields) => ({
 
 async function save(text, response) {
   const handler = vi.fn().mockResolvedValue(response);
-  const apollo = createMockApollo({ handlers: { phraseUpdate: handler } });
+  const defaultClient = createMockClient({
+    handlers: { phraseUpdate: handler },
+  });
   const wrapper = mount(PhraseEditor, {
     props: { phrase },
-    global: { plugins: [apollo] },
+    global: { plugins: [createApolloProvider({ defaultClient })] },
   });
 
   await wrapper.get('input').setValue(text);
@@ -65,7 +68,7 @@ it('logs a top-level error and shows its own message', async () => {
   });
 
   expect(wrapper.get('[role=alert]').text()).toBe(
-    'The phrase could not be saved. Try again.',
+    'Something went wrong. The text may not be saved.',
   );
   expect(log).toHaveBeenCalledWith(
     expect.objectContaining({ message: 'Statement timeout' }),

@@ -1,4 +1,5 @@
 <script>
+import { captureError } from './error_tracker.js';
 import phraseUpdateMutation from './phrase_update.mutation.graphql';
 
 export default {
@@ -19,17 +20,13 @@ export default {
           mutation: phraseUpdateMutation,
           variables: { input: { id: this.phrase.id, text: this.text } },
         });
-        const { errors } = data.phraseUpdate;
-        if (errors.length > 0) {
-          // Errors as data: written for the user.
-          this.problems = errors;
-        } else {
-          this.$emit('saved');
-        }
+        // Errors as data: written for the user.
+        this.problems = data.phraseUpdate.errors;
+        if (this.problems.length === 0) this.$emit('saved');
       } catch (error) {
-        // A top-level error: written for developers.
-        console.error(error);
-        this.problems = ['The phrase could not be saved. Try again.'];
+        // A top-level or network error: written for developers.
+        captureError(error);
+        this.problems = ['Something went wrong. The text may not be saved.'];
       } finally {
         this.isSaving = false;
       }

@@ -1,7 +1,8 @@
 // @vitest-environment happy-dom
+import { createApolloProvider } from '@vue/apollo-option';
 import { flushPromises, mount } from '@vue/test-utils';
 import { expect, it, vi } from 'vitest';
-import { createMockApollo } from './mock_apollo.js';
+import { createMockClient } from './mock_apollo.js';
 import PhraseSuggestions from './phrase_suggestions.vue';
 import suggestionsQuery from './suggestions.query.graphql';
 
@@ -10,10 +11,10 @@ const suggestions = [
   { __typename: 'Suggestion', translation: 'Jetzt bezahlen' },
 ];
 
-async function mountWith(apollo) {
+async function mountWith(defaultClient) {
   const wrapper = mount(PhraseSuggestions, {
     props,
-    global: { plugins: [apollo] },
+    global: { plugins: [createApolloProvider({ defaultClient })] },
   });
   await flushPromises();
   return wrapper;
@@ -21,10 +22,10 @@ async function mountWith(apollo) {
 
 it('lists what the resolver returns', async () => {
   const resolver = vi.fn().mockResolvedValue(suggestions);
-  const apollo = createMockApollo({
+  const defaultClient = createMockClient({
     resolvers: { Query: { suggestions: resolver } },
   });
-  const wrapper = await mountWith(apollo);
+  const wrapper = await mountWith(defaultClient);
 
   const [, args] = resolver.mock.calls[0];
   expect(args).toEqual({ text: 'Pay now' });
@@ -33,10 +34,10 @@ it('lists what the resolver returns', async () => {
 
 it('shows an alert when the resolver fails', async () => {
   const resolver = vi.fn().mockRejectedValue(new Error('Offline'));
-  const apollo = createMockApollo({
+  const defaultClient = createMockClient({
     resolvers: { Query: { suggestions: resolver } },
   });
-  const wrapper = await mountWith(apollo);
+  const wrapper = await mountWith(defaultClient);
 
   expect(wrapper.get('[role=alert]').text()).toBe(
     'Suggestions are not available.',
@@ -44,13 +45,13 @@ it('shows an alert when the resolver fails', async () => {
 });
 
 it('lists what the cache already holds', async () => {
-  const apollo = createMockApollo();
-  apollo.defaultClient.writeQuery({
+  const defaultClient = createMockClient();
+  defaultClient.writeQuery({
     query: suggestionsQuery,
     variables: { text: 'Pay now' },
     data: { suggestions },
   });
-  const wrapper = await mountWith(apollo);
+  const wrapper = await mountWith(defaultClient);
 
   expect(wrapper.get('li').text()).toBe('Jetzt bezahlen');
 });

@@ -1,4 +1,5 @@
 <script>
+import { captureError } from './error_tracker.js';
 import suggestionsQuery from './suggestions.query.graphql';
 import suggestionsClearMutation from './suggestions_clear.mutation.graphql';
 
@@ -26,7 +27,7 @@ export default {
   },
   methods: {
     clear() {
-      this.$apollo.mutate({ mutation: suggestionsClearMutation, variables: { text: this.text } });
+      this.$apollo.mutate({ mutation: suggestionsClearMutation, variables: { text: this.text } }).catch(captureError);
     },
   },
 };

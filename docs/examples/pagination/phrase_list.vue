@@ -1,16 +1,6 @@
 <script>
-import { produce } from 'immer';
+import { captureError } from '../graphql-client/error_tracker.js';
 import phraseListQuery from './phrase_list.query.graphql';
-
-const PAGE_SIZE = 20;
-
-function appendPage(previous, { fetchMoreResult }) {
-  const { nodes, pageInfo } = fetchMoreResult.project.phrases;
-  return produce(previous, (draft) => {
-    draft.project.phrases.nodes.push(...nodes);
-    draft.project.phrases.pageInfo = pageInfo;
-  });
-}
 
 export default {
   name: 'PhraseList',
@@ -23,10 +13,11 @@ export default {
   },
   computed: {
     variables() {
-      return { fullPath: this.fullPath, status: this.status, first: PAGE_SIZE };
+      return { fullPath: this.fullPath, status: this.status };
     },
   },
   watch: {
+    // A smart query keeps its old data until the new data arrives.
     variables() {
       this.phrases = null;
     },
@@ -53,9 +44,9 @@ export default {
       try {
         await this.$apollo.queries.phrases.fetchMore({
           variables: { after: this.phrases.pageInfo.endCursor },
-          updateQuery: appendPage,
         });
-      } catch {
+      } catch (error) {
+        captureError(error);
         this.hasFailed = true;
       } finally {
         this.isLoadingMore = false;

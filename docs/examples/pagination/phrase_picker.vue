@@ -1,4 +1,5 @@
 <script>
+import { captureError } from '../graphql-client/error_tracker.js';
 import { fetchAllPhrases } from './fetch_all_phrases.js';
 
 export default {
@@ -13,7 +14,8 @@ export default {
   async created() {
     try {
       this.result = await fetchAllPhrases(this.$apollo.getClient(), this.fullPath);
-    } catch {
+    } catch (error) {
+      captureError(error);
       this.hasFailed = true;
     }
   },

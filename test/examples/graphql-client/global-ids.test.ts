@@ -1,9 +1,11 @@
-// @vitest-environment happy-dom
 import { gql } from '@apollo/client/core';
 import { describe, expect, it } from 'vitest';
 import { toDatabaseId, toGlobalId } from '../../../docs/examples/graphql-client/global_id.js';
+import withoutId from '../../../docs/examples/graphql-client/no_id.incorrect.graphql';
+import { typePolicies } from '../../../docs/examples/graphql-client/permission_policies.js';
 import phraseQuery from '../../../docs/examples/graphql-client/phrase.query.graphql';
 import phraseUpdate from '../../../docs/examples/graphql-client/phrase_update.mutation.graphql';
+import recentPhrases from '../../../docs/examples/graphql-client/recent_phrases.query.graphql';
 import { phraseId, PROJECT_PATH } from '../../../docs/examples/server/index.js';
 import { connect } from '../support/apollo.js';
 
@@ -25,9 +27,6 @@ describe('converting IDs', () => {
 
 describe('selecting `id`', () => {
   const variables = { id: phraseId(1) };
-  const withoutId = gql`
-    query withoutId($id: ID!) { phrase(id: $id) { text } }
-  `;
 
   it.each([
     ['with it, a mutation reaches the query', phraseQuery, 'Changed'],
@@ -50,4 +49,45 @@ describe('selecting `id`', () => {
     expect(client.readQuery({ query: withoutId, variables })).toBeNull();
     expect(decodeURIComponent(String(logged.pop()))).toContain('Query.phrase');
   });
+});
+
+it.each([
+  ['replaces the object of another query', {}, null],
+  ['with `merge: true` adds to it', typePolicies, expect.anything()],
+])('a query for an object that has no ID %s', (_, policies, expected) => {
+  const { client, logged } = connect({ typePolicies: policies });
+  const [first, second] = ['canUpdate', 'canDelete'].map((field) => ({
+    query: gql`{ phrase { id userPermissions { ${field} } } }`,
+    data: {
+      phrase: {
+        __typename: 'Phrase',
+        id: phraseId(1),
+        userPermissions: { __typename: 'PhrasePermissions', [field]: true },
+      },
+    },
+  }));
+  client.writeQuery(first);
+  client.writeQuery(second);
+  expect(client.readQuery({ query: first.query })).toEqual(expected);
+  expect(logged.splice(0)).toHaveLength(expected ? 0 : 1);
+});
+
+it('stores a phrase once, and refers to it from each query', async () => {
+  const { client } = connect();
+  await client.query({ query: phraseQuery, variables: { id: phraseId(1) } });
+  await client.query({ query: recentPhrases, variables: { fullPath: PROJECT_PATH } });
+  const reference = { __ref: `Phrase:${phraseId(1)}` };
+  expect(client.extract()).toMatchObject({
+    ROOT_QUERY: { [`phrase({"id":"${phraseId(1)}"})`]: reference },
+    'Project:gid://example/Project/1': {
+      'phrases({"first":10})': { nodes: expect.arrayContaining([reference]) },
+    },
+  });
+});
+
+it('fails a query that lacks one of the `keyFields`', async () => {
+  const { client } = connect({ typePolicies: { Phrase: { keyFields: ['key'] } } });
+  await expect(client.query({ query: withoutId, variables: { id: phraseId(1) } })).rejects.toThrow(
+    /%22message%22%3A5%2C.*%22key%22/,
+  );
 });

@@ -2,13 +2,15 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { client as localClient } from '../../../docs/examples/graphql-client/local_client.js';
 import phrasePin from '../../../docs/examples/graphql-client/phrase_pin.query.graphql';
+import ReactPin from '../../../docs/examples/graphql-client/phrase_pin.jsx';
+import SetupPin from '../../../docs/examples/graphql-client/phrase_pin.setup.vue';
 import PhrasePin from '../../../docs/examples/graphql-client/phrase_pin.vue';
 import PhraseSuggestions from '../../../docs/examples/graphql-client/phrase_suggestions.vue';
 import { typePolicies } from '../../../docs/examples/graphql-client/pins.js';
 import { resolvers } from '../../../docs/examples/graphql-client/resolvers.js';
 import suggestions from '../../../docs/examples/graphql-client/suggestions.query.graphql';
 import { phraseId } from '../../../docs/examples/server/index.js';
-import { click, connect, textsOf } from '../support/apollo.js';
+import { bindings, click, connect, textsOf } from '../support/apollo.js';
 
 function stubSuggestions(response = () => Response.json(['Payer', 'Régler'])) {
   const fetch = vi.fn(async () => response());
@@ -18,20 +20,24 @@ function stubSuggestions(response = () => Response.json(['Payer', 'Régler'])) {
 
 afterEach(() => vi.unstubAllGlobals());
 
-it('pins one phrase everywhere, and the server never hears of it', async () => {
-  const { server, show } = connect({ typePolicies, resolvers });
-  const pins = [];
-  for (const number of [1, 1, 2]) pins.push(await show(PhrasePin, { phraseId: phraseId(number) }));
-  const pressed = () => pins.map((pin) => pin.attributes('aria-pressed'));
+it.each(bindings(PhrasePin, SetupPin, ReactPin))(
+  'pins one phrase everywhere in $binding, and the server never hears of it',
+  async ({ component }) => {
+    const { server, show } = connect({ typePolicies, resolvers });
+    const pins = [];
+    for (const number of [1, 1, 2])
+      pins.push(await show(component, { phraseId: phraseId(number) }));
+    const pressed = () => pins.map((pin) => pin.get('button').attributes('aria-pressed'));
 
-  await click(pins[0], 'Pin phrase.1');
-  expect(pressed()).toEqual(['true', 'true', 'false']);
-  await click(pins[1], 'Pin phrase.1');
-  expect(pressed()).toEqual(['false', 'false', 'false']);
+    await click(pins[0], 'Pin phrase.1');
+    expect(pressed()).toEqual(['true', 'true', 'false']);
+    await click(pins[1], 'Pin phrase.1');
+    expect(pressed()).toEqual(['false', 'false', 'false']);
 
-  expect(server.requests).toHaveLength(2);
-  expect(server.requests[0].query).not.toContain('isPinned');
-});
+    expect(server.requests).toHaveLength(2);
+    expect(server.requests[0].query).not.toContain('isPinned');
+  },
+);
 
 describe('local resolvers', () => {
   it('fetch from REST once, and clear through a local mutation', async () => {

@@ -1,10 +1,15 @@
 import { join } from 'node:path';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
-import config from '../../../docs/examples/graphql-client/vite.config.js';
+import reactConfig from '../../../docs/examples/graphql-client/vite.config.react.js';
+import vueConfig from '../../../docs/examples/graphql-client/vite.config.js';
 
-it('builds the app with the Vite config that the guide shows', async () => {
-  const input = join(import.meta.dirname, '../../../docs/examples/graphql-client/main.js');
+it.each([
+  ['main.js', vueConfig],
+  ['main.setup.js', vueConfig],
+  ['main.jsx', reactConfig],
+])('builds %s with the Vite config that the guide shows', async (entry, config) => {
+  const input = join(import.meta.dirname, '../../../docs/examples/graphql-client', entry);
   const { output } = await build({
     ...config({ mode: 'production' }),
     configFile: false,
@@ -12,7 +17,7 @@ it('builds the app with the Vite config that the guide shows', async () => {
     build: {
       write: false,
       minify: false,
-      rollupOptions: { input, external: /^(vue$|@)/, onwarn() {} },
+      rollupOptions: { input, external: /^(vue$|react|@)/, onwarn() {} },
     },
   });
   expect(output[0].code).toContain('"kind": "OperationDefinition"');

@@ -1,10 +1,12 @@
 // @vitest-environment happy-dom
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { fetchAllPhrases as fetchUnbounded } from '../../../docs/examples/pagination/fetch_all_phrases.incorrect.js';
 import { fetchAllPhrases } from '../../../docs/examples/pagination/fetch_all_phrases.js';
+import PhraseIndex from '../../../docs/examples/pagination/phrase_index.vue';
+import { typePolicies } from '../../../docs/examples/pagination/type_policies.js';
 import PhrasePicker from '../../../docs/examples/pagination/phrase_picker.vue';
 import { phraseId, PROJECT_PATH as fullPath } from '../../../docs/examples/server/index.js';
-import { connect, keys, textsOf } from '../support/apollo.js';
+import { connect, keys, settle, textsOf } from '../support/apollo.js';
 
 describe('fetchAllPhrases', () => {
   it.each([
@@ -54,10 +56,41 @@ describe('the picker', () => {
   });
 
   it('reports a failure', async () => {
-    const { server, show } = connect();
+    const { server, show, logged } = connect();
     server.failNext();
     expect((await show(PhrasePicker, { fullPath })).text()).toBe(
       'The phrases could not be loaded.',
     );
+    expect(logged.pop()).toMatchObject({ message: 'Failed to fetch' });
+  });
+});
+
+describe('the index, which fetches from its `result` hook', () => {
+  it.each([
+    [45, 3, []],
+    [230, 10, ['Only the newest 200 are listed.']],
+  ])('for %i phrases makes %i requests', async (phraseCount, requests, notes) => {
+    const { server, show } = connect({ phraseCount, typePolicies });
+    const index = await show(PhraseIndex, { fullPath });
+    await vi.waitFor(
+      () => expect(textsOf(index, 'li')).toHaveLength(Math.min(phraseCount, 200)),
+      10_000,
+    );
+    await settle();
+    expect(server.requests).toHaveLength(requests);
+    expect(textsOf(index, 'p')).toEqual(notes);
+  });
+
+  it('goes on from a first page that is already cached, and reports a page that fails', async () => {
+    const { server, client, show, logged } = connect({ phraseCount: 45, typePolicies });
+    await client.query({
+      query: PhraseIndex.apollo.phrases.query,
+      variables: { fullPath, status: null },
+    });
+    server.failNext();
+    const index = await show(PhraseIndex, { fullPath });
+    expect(textsOf(index, 'li')).toEqual(keys(45, 26));
+    expect(textsOf(index, 'p')).toEqual(['The phrases could not be loaded.']);
+    expect(logged.pop()).toMatchObject({ message: 'Failed to fetch' });
   });
 });

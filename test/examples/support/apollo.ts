@@ -1,12 +1,21 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { execute, toPromise, type DocumentNode } from '@apollo/client/core';
+import { DefaultApolloClient } from '@vue/apollo-composable';
 import { createApolloProvider } from '@vue/apollo-option';
 import { flushPromises, mount, type VueWrapper } from '@vue/test-utils';
 import { expect, onTestFinished, vi } from 'vitest';
 import { createClient } from '../../../docs/examples/graphql-client/client.js';
 import { createServer } from '../../../docs/examples/server/index.js';
 import { isKnownDeprecation } from './mute-deprecations.js';
+import { mountReact } from './react.js';
+
+/** The rows of `describe.each` for a component that the guides show in three tabs. */
+export const bindings = (options, setup, react) => [
+  { binding: 'the options API', component: options },
+  { binding: 'script setup', component: setup },
+  { binding: 'React', component: react },
+];
 
 /** Apollo delivers some results from a timer, which may start another request. */
 export async function settle() {
@@ -36,8 +45,16 @@ export function connect({ phraseCount = 5, ...clientOptions } = {}) {
   });
 
   async function show(component, props) {
-    const plugins = [createApolloProvider({ defaultClient: client })];
-    const wrapper = mount(component, { props, global: { plugins } });
+    const wrapper =
+      typeof component === 'function'
+        ? mountReact(component, props, client)
+        : mount(component, {
+            props,
+            global: {
+              plugins: [createApolloProvider({ defaultClient: client })],
+              provide: { [DefaultApolloClient]: client },
+            },
+          });
     onTestFinished(() => wrapper.unmount());
     await settle();
     return wrapper;
