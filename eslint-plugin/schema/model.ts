@@ -70,8 +70,8 @@ export interface Mutation {
 
 /** What a mutation returns, where all of its fields are known. */
 export interface Payload {
-  /** A `type` serves mutations alone. A `resource` is an ordinary type, returned bare. */
-  readonly kind: 'type' | 'resource' | 'hash';
+  /** A `type` serves mutations alone. A `resource` is an ordinary type, and a `scalar` has no fields. */
+  readonly kind: 'type' | 'resource' | 'scalar' | 'hash';
   readonly typeName?: string;
   readonly range: Range;
   /** In camel case. */

@@ -14,21 +14,33 @@ export default createRule({
   description: "Require `errors` in every mutation's payload",
   recommended: 'error',
   reads: ['graphql', 'script', 'ruby'],
+  presetOptions: { all: { requirePayload: true } },
   type: 'problem',
   hasSuggestions: true,
   messages: {
     type: 'Add `{{field}}` to payload `{{typeName}}`, so that clients can tell the user why the mutation failed.',
     resource:
-      'This mutation returns `{{typeName}}` bare, and so cannot say why it failed. Return a payload type with `{{field}}`.',
+      'This mutation returns `{{typeName}}` directly, with no `{{field}}` field to say why it failed. Return a payload type that has one.',
+    scalar:
+      'This mutation returns a plain `{{typeName}}`, which cannot say why it failed. Return a payload type with `{{field}}`.',
     hash: 'Add `{{field}}` to this result: clients read it to learn whether the mutation succeeded.',
     addEmpty: 'Add an empty `{{field}}`.',
   },
-  options: errorFieldsOption,
+  options: {
+    schema: {
+      ...errorFieldsOption.schema,
+      requirePayload: {
+        description: 'Whether to report a mutation that returns a scalar or an enum.',
+        type: 'boolean',
+      },
+    },
+    defaults: { ...errorFieldsOption.defaults, requirePayload: false },
+  },
   check(context, options) {
     const given = givenErrorFields(context, options.fields)?.map(camelize);
     const holdsErrors = (name: string): boolean => given?.includes(name) ?? isErrorFieldName(name);
     for (const { kind, typeName, range, fields, addEmptyList } of schemaIn(context).payloads) {
-      if (fields.some(holdsErrors)) continue;
+      if (fields.some(holdsErrors) || (kind === 'scalar' && !options.requirePayload)) continue;
       const preferred = errorFieldToAdd(context, options.fields);
       if (!preferred || fields.includes(camelize(preferred))) continue;
       const field = kind === 'hash' ? underscore(preferred) : preferred;

@@ -29,7 +29,10 @@ export function readMutations(
   const root = types.get(rootNameIn(documents) ?? '');
   return {
     mutations: root?.fields.map(readMutation) ?? [],
-    payloads: readPayloads(types, root, unionMembersIn(documents)),
+    payloads: [
+      ...readPayloads(types, root, unionMembersIn(documents)),
+      ...readScalarResults(documents, root),
+    ],
   };
 }
 
@@ -124,6 +127,26 @@ function readPayloads(
     });
   }
   return payloads;
+}
+
+function readScalarResults(
+  documents: readonly GraphQLDocument[],
+  root: ObjectType | undefined,
+): Payload[] {
+  const scalars = new Set(['Boolean', 'String', 'ID', 'Int', 'Float']);
+  for (const node of documents.flatMap(({ ast }) => ast.definitions)) {
+    if (node.kind === 'ScalarTypeDefinition' || node.kind === 'EnumTypeDefinition')
+      scalars.add(node.name.value);
+  }
+  // A field such as `_empty` only keeps a root that other files extend from being empty.
+  return (root?.fields ?? [])
+    .filter(({ node }) => scalars.has(returnTypeOf(node)) && !node.name.value.startsWith('_'))
+    .map(({ document, node }) => ({
+      kind: 'scalar',
+      typeName: returnTypeOf(node),
+      range: document.rangeOf(...spanOf(namedTypeOf(node.type))),
+      fields: [],
+    }));
 }
 
 function returnTypeOf(field: FieldDefinitionNode): string {

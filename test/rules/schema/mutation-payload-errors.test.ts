@@ -10,6 +10,9 @@ const addsAfterId = (body) => adds(resolve(body), 'id: 1', 'id: 1, errors: []');
 
 testRule(rule, {
   valid: [
+    graphql('type Mutation { _empty: String a: Elsewhere }', {
+      options: [{ requirePayload: true }],
+    }),
     graphql('union Outcome = PhraseCreatePayload | Problem type PhraseCreatePayload { id: ID }'),
     graphql(`${ROOT} type Result { errors: [String!]! }`),
     graphql(`${ROOT} type Result { id: ID } extend type Result { errors: [String!]! }`),
@@ -41,6 +44,10 @@ testRule(rule, {
     ruby('class Lookup\n  def resolve = { id: 1 }\nend'),
   ],
   invalid: [
+    graphql('type Mutation { a: «ID»! b: [«State»] } enum State { DONE }', {
+      options: [{ requirePayload: true }],
+      errors: ['scalar', 'scalar'],
+    }),
     graphql('type Mutation { a: «Glossary» } type Glossary { name: String }', {
       errors: ['resource'],
     }),
