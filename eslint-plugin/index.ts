@@ -1,18 +1,27 @@
 import type { Linter, Rule } from 'eslint';
+import { createPreset, PRESETS } from './configs/presets.js';
+import { combineConfigs } from './configs/with-guiderail.js';
 import { graphqlParser } from './parsers/graphql.js';
 import { rubyParser } from './parsers/ruby.js';
-import { createPreset, PRESETS } from './presets.js';
 import { rules } from './rules/index.js';
 import { VERSION } from './version.js';
 
 /** What may stand under `settings.guiderail`. Relative paths start from ESLint's working directory. */
 export interface GuiderailSettings {
-  /** The path of the schema, as SDL or as introspection JSON. */
-  schema?: string;
+  /** The schema: SDL or introspection JSON files, globs of them, or a folder. */
+  schema?: string | string[];
   /** Import prefixes, each with the folder that it stands for. */
   aliases?: Record<string, string>;
   /** Globs of the files that hold fragments which are never imported. */
   documents?: string | string[];
+  /** Globs of files that are not yours to edit. A glob that starts with `!` names files that are. */
+  generated?: string | string[];
+  /** The payload fields that hold a mutation's errors. `[]` says that there are none. */
+  errorFields?: string[];
+  /** Whether payloads are taken to have `errors` where nothing in the project shows it. */
+  assumeErrors?: boolean;
+  /** `false` stops the search for the schema, fragments, aliases and other tools' configs. */
+  discover?: boolean;
   /** Whether the schema rules read NestJS, TypeGraphQL, Pothos and graphql-js definitions. */
   codeFirst?: boolean;
 }
@@ -23,6 +32,20 @@ export interface Guiderail {
   rules: Record<string, Rule.RuleModule>;
   parsers: Record<'graphql' | 'ruby', Linter.Parser>;
   configs: Record<'essential' | 'recommended' | 'strict' | 'gitlab' | 'all', Linter.Config[]>;
+  withGuiderail: typeof withGuiderail;
+}
+
+/**
+ * Adds the `essential` preset to a flat config, and keeps its parsers and rules for scripts away
+ * from GraphQL and Ruby files. Given a promise, it returns one.
+ */
+export function withGuiderail(
+  configs: PromiseLike<object>,
+  ...more: object[]
+): Promise<Linter.Config[]>;
+export function withGuiderail(...configs: object[]): Linter.Config[];
+export function withGuiderail(...configs: object[]): Linter.Config[] | Promise<Linter.Config[]> {
+  return combineConfigs(plugin.configs.essential, configs);
 }
 
 const plugin: Guiderail = {
@@ -30,6 +53,7 @@ const plugin: Guiderail = {
   rules: Object.fromEntries(rules.map((rule) => [rule.name, rule as unknown as Rule.RuleModule])),
   parsers: { graphql: graphqlParser, ruby: rubyParser },
   configs: { essential: [], recommended: [], strict: [], gitlab: [], all: [] },
+  withGuiderail,
 };
 
 for (const preset of PRESETS) {

@@ -25,3 +25,13 @@ buildSync({
   format: 'esm',
   target: 'node20',
 });
+
+// host/prism.ts says why.
+buildSync({
+  entryPoints: ['@ruby/prism/src/parsePrism.js'],
+  outfile: 'dist/eslint-plugin/prism.cjs',
+  bundle: true,
+  format: 'cjs',
+  target: 'node20',
+  banner: { js: '/*! From @ruby/prism. Copyright Shopify Inc., under the MIT License. */' },
+});

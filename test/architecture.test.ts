@@ -7,6 +7,8 @@ import { ROOT } from '../scripts/docs/paths.js';
 
 // A folder of the plugin may import from the rows below its own, and from nothing else.
 const LAYERS = [
+  ['cli'],
+  ['configs'],
   ['rules'],
   ['widgets', 'client', 'schema'],
   ['operations'],

@@ -1,4 +1,5 @@
 import type * as Babel from '@babel/parser';
+import type * as EslintConfig from 'eslint/config';
 import type ignore from 'ignore';
 import { createRequire } from 'node:module';
 import type picomatch from 'picomatch';
@@ -7,6 +8,7 @@ import type * as Yaml from 'yaml';
 
 export interface Libraries {
   '@babel/parser': typeof Babel;
+  'eslint/config': typeof EslintConfig;
   ignore: typeof ignore;
   picomatch: typeof picomatch;
   'toml-eslint-parser': typeof Toml;

@@ -1,6 +1,7 @@
-import { readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import type { parsePrism } from '@ruby/prism/src/parsePrism.js';
+import { existsSync, readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { fileURLToPath } from 'node:url';
 
 export interface Prism {
   /** The content of `@ruby/prism/src/prism.wasm`. */
@@ -14,8 +15,11 @@ export interface Prism {
  */
 export function loadPrism(): Prism {
   const require = createRequire(import.meta.url);
+  // The build leaves a CommonJS copy here: under Yarn's Plug'n'Play, `require` refuses ES modules.
+  const copy = fileURLToPath(new URL('prism.cjs', import.meta.url));
+  const module = existsSync(copy) ? copy : '@ruby/prism/src/parsePrism.js';
   return {
     wasm: readFileSync(require.resolve('@ruby/prism/src/prism.wasm')),
-    parsePrism: (require('@ruby/prism/src/parsePrism.js') as Pick<Prism, 'parsePrism'>).parsePrism,
+    parsePrism: (require(module) as Pick<Prism, 'parsePrism'>).parsePrism,
   };
 }

@@ -1,6 +1,6 @@
 import type { FileContext } from '../syntax/types.js';
-import { graphqlTreeOf } from './graphql.js';
-import { rubyTreeOf } from './ruby.js';
+import { graphqlTreeOf, isReadAsGraphQL } from './graphql.js';
+import { isReadAsRuby, rubyTreeOf } from './ruby.js';
 
 export type FileKind = 'script' | 'graphql' | 'ruby';
 
@@ -11,6 +11,12 @@ export function isGraphQLPath(path: string): boolean {
 /** Nothing for a file in another of ESLint's languages, such as JSON or Markdown. */
 export function kindOfFile({ sourceCode, filename }: FileContext): FileKind | undefined {
   if ((sourceCode.ast.type as string) !== 'Program') return undefined;
-  if (rubyTreeOf(sourceCode)) return 'ruby';
-  return graphqlTreeOf(sourceCode) || isGraphQLPath(filename) ? 'graphql' : 'script';
+  if (isReadAsRuby(sourceCode)) return 'ruby';
+  return isReadAsGraphQL(sourceCode) || isGraphQLPath(filename) ? 'graphql' : 'script';
+}
+
+/** Whether one of our parsers has the file, and could not parse it. */
+export function hasFailedToParse({ sourceCode }: FileContext): boolean {
+  if (isReadAsRuby(sourceCode)) return !rubyTreeOf(sourceCode);
+  return isReadAsGraphQL(sourceCode) && !graphqlTreeOf(sourceCode);
 }

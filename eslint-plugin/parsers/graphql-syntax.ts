@@ -1,12 +1,13 @@
-import type { DocumentNode, GraphQLError, Location, Token } from 'graphql';
+import type { DocumentNode, GraphQLError, Location, NameNode, Token } from 'graphql';
 import { Parser } from 'graphql/language/parser.js';
 import type { Range } from '../syntax/types.js';
+import { CommentSkippingLexer } from './graphql-lexer.js';
 import { MAX_DEPTH, MAX_TOKENS } from './limits.js';
 import { ParseError } from './parse-error.js';
 
 /** A document whose nodes' `loc` holds `start` and `end`, and no tokens. */
 export interface GraphQLTree extends DocumentNode {
-  /** The `#` comments, as ranges of the parsed text. */
+  /** The `#` comments that are ESLint directives or imports, as ranges of the parsed text. */
   readonly comments: readonly Range[];
 }
 
@@ -15,28 +16,25 @@ export interface GraphQLTree extends DocumentNode {
  * each token once read: on a large schema, keeping them takes more time than parsing.
  */
 class LeanParser extends Parser {
-  private readonly comments: Range[] = [];
   private depth = 0;
   private tokens = 0;
 
   parseTree(): GraphQLTree {
+    const lexer = (this._lexer = new CommentSkippingLexer(this._lexer.source));
     const isEmpty = this._lexer.lookahead().kind === '<EOF>';
     if (isEmpty) this.advanceLexer();
     const definitions = isEmpty ? [] : this.parseDocument().definitions;
-    return { kind: 'Document', definitions, comments: this.comments } as GraphQLTree;
+    return { kind: 'Document', definitions, comments: lexer.comments } as GraphQLTree;
   }
 
   override advanceLexer(): void {
     super.advanceLexer();
-    const { lastToken, token, source } = this._lexer;
-    for (let skipped = lastToken.next; skipped?.kind === 'Comment'; skipped = skipped.next) {
-      this.comments.push([skipped.start, skipped.end]);
-    }
+    const { lastToken, token, source, comments } = this._lexer as CommentSkippingLexer;
     (lastToken as { next: null }).next = null;
     (token as { prev: null }).prev = null;
 
     const { kind, start } = token;
-    if (++this.tokens > MAX_TOKENS) {
+    if (++this.tokens + comments.length > MAX_TOKENS) {
       const message = `There are more tokens than the limit of ${MAX_TOKENS.toLocaleString('en')}. Split the file.`;
       throw new ParseError(message, source.body, start);
     }
@@ -47,17 +45,30 @@ class LeanParser extends Parser {
     }
   }
 
+  // graphql 17 can pass arguments to a fragment. No rule reads them.
+  override parseFragmentName(): NameNode {
+    const isSpread = this._lexer.lastToken.kind === '...';
+    const name = super.parseFragmentName();
+    if (isSpread) this.parseArguments(false);
+    return name;
+  }
+
   override node<Node extends { loc?: Location }>({ start }: Token, node: Node): Node {
     node.loc = { start, end: this._lexer.lastToken.end } as Location;
     return node;
   }
 }
 
+// graphql-tag can be set to accept variables on fragments, and graphql 17 has the directives.
+const SYNTAX = {
+  allowLegacyFragmentVariables: true,
+  experimentalDirectivesOnDirectiveDefinitions: true,
+};
+
 /** Parses operations and SDL alike. Throws a `ParseError`. */
 export function parseGraphQL(text: string): GraphQLTree {
   try {
-    // graphql-tag can be set to accept variables on fragments.
-    return new LeanParser(text, { allowLegacyFragmentVariables: true }).parseTree();
+    return new LeanParser(text, SYNTAX).parseTree();
   } catch (error) {
     const offset = (error as GraphQLError).positions?.[0];
     if (offset === undefined) throw error;

@@ -1,3 +1,4 @@
+import { escapeControls } from '../syntax/escape-controls.js';
 import { positionsIn } from '../syntax/lines.js';
 
 /** A failure that ESLint shows as one parsing error, at `offset` in `text`. */
@@ -6,7 +7,7 @@ export class ParseError extends SyntaxError {
   readonly column: number;
 
   constructor(message: string, text: string, offset: number) {
-    super(message);
+    super(escapeControls(message));
     const { line, column } = positionsIn(text)(offset);
     this.lineNumber = line;
     this.column = column + 1;

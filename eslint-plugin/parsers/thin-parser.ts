@@ -2,6 +2,7 @@ import type { Linter } from 'eslint';
 import { positionsIn } from '../syntax/lines.js';
 import type { Range, SourceCode } from '../syntax/types.js';
 import { VERSION } from '../version.js';
+import { Attempt, defer } from './deferred-parse.js';
 import { MAX_LENGTH } from './limits.js';
 import { ParseError } from './parse-error.js';
 
@@ -9,18 +10,22 @@ type Language = keyof typeof MAX_LENGTH;
 
 export interface Parsed<Tree> {
   readonly tree: Tree;
-  /** Each `#` comment, from the `#` to the end of its line, the line break excluded. */
+  /** Each `#` comment that may be a directive, from the `#` to the end of its line, the line break excluded. */
   readonly comments: Iterable<Range>;
 }
 
 export interface ThinParser<Tree> {
   readonly parser: Linter.Parser;
-  /** What `parse` gave for this file, if it was this parser that read it. */
+  /** Whether this is the file's parser. */
+  hasRead(sourceCode: SourceCode): boolean;
+  /** What `parse` gave for this file, if this is its parser and it parses. */
   treeOf(sourceCode: SourceCode): Tree | undefined;
 }
 
 // Left out, ESLint would copy the keys of every JavaScript node for each file's scope analysis.
 const visitorKeys = { Program: ['body'] };
+
+const MAX_DEFERRED_LENGTH = 2 * MAX_LENGTH.GraphQL;
 
 const LINE_DIRECTIVE = /^#\s*eslint-disable-(?:next-)?line(?:\s|$)/;
 const BLOCK_DIRECTIVE =
@@ -35,17 +40,27 @@ export function createThinParser<Tree>(
   parse: (text: string) => Parsed<Tree>,
 ): ThinParser<Tree> {
   const service = `guiderail${language}`;
+  const attemptOf = ({ parserServices }: SourceCode): Attempt<Parsed<Tree>> | undefined =>
+    (parserServices as Record<string, Attempt<Parsed<Tree>>> | undefined)?.[service];
   return {
     parser: {
       meta: { name: `guiderail/${language.toLowerCase()}`, version: VERSION },
-      parseForESLint(given: string) {
+      parseForESLint(given: string, options?: { filePath?: string }) {
         const text = restoreShebang(given);
-        checkReadable(text, language);
-        const { tree, comments } = parse(text);
-        return { ast: emptyProgram(text, comments), services: { [service]: tree }, visitorKeys };
+        const attempt = new Attempt(() => {
+          checkReadable(text, language);
+          return parse(text);
+        });
+        // ESLint would index the lines of a text that it was not told to give up on.
+        const isDeferred = text.length <= MAX_DEFERRED_LENGTH && defer(options?.filePath, attempt);
+        if (!isDeferred && attempt.error) throw attempt.error;
+        const comments = text.includes('eslint') ? attempt.result?.comments : undefined;
+        const ast = emptyProgram(text, comments ?? []);
+        return { ast, services: { [service]: attempt }, visitorKeys };
       },
     } as Linter.Parser,
-    treeOf: ({ parserServices }) => (parserServices as Record<string, Tree> | undefined)?.[service],
+    hasRead: (sourceCode) => attemptOf(sourceCode) !== undefined,
+    treeOf: (sourceCode) => attemptOf(sourceCode)?.result?.tree,
   };
 }
 
@@ -81,7 +96,9 @@ function emptyProgram(text: string, comments: Iterable<Range>): object {
     const comment = text.slice(...range);
     // ESLint honours file-wide directives in block comments only.
     const type = LINE_DIRECTIVE.test(comment) ? 'Line' : BLOCK_DIRECTIVE.test(comment) && 'Block';
-    if (type) directives.push({ type, value: comment.slice(1), ...located(range) });
+    // ESLint before 9.10, and other plugins, take the value to start two characters in.
+    const value = comment.replace(/^#\s?/, '');
+    if (type) directives.push({ type, value, ...located(range) });
   }
   return {
     type: 'Program',

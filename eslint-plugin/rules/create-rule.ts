@@ -1,7 +1,10 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
-import { kindOfFile, type FileKind } from '../parsers/file-kind.js';
+import { markSkipped } from '../parsers/deferred-parse.js';
+import { hasFailedToParse, kindOfFile, type FileKind } from '../parsers/file-kind.js';
+import { plainReasonToSkip, reasonToSkip } from '../project/ownership/index.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
+import { prepareFinding } from './report.js';
 
 export interface RuleDocs<Options> {
   /** One sentence without a closing period, for tables and editors. */
@@ -71,7 +74,11 @@ export function createRule<Options extends object, MessageId extends string>(
         Program() {
           // ESLint applies `defaultOptions` itself only from 9.15.
           const given = ruleContext.options[0] as Partial<Options> | undefined;
-          const context = { ...file, report: ruleContext.report };
+          const report: Context<MessageId>['report'] = (finding) => {
+            const prepared = prepareFinding(file, finding, messages);
+            if (prepared) ruleContext.report(prepared);
+          };
+          const context = { ...file, report };
           definition.check(context, { ...options?.defaults, ...given } as Options);
         },
       };
@@ -82,8 +89,19 @@ export function createRule<Options extends object, MessageId extends string>(
 // A plain copy, since each of ESLint's contexts has a shape of its own, and so is slow to read.
 const fileOf = perFile((context) => {
   const { cwd, filename, physicalFilename, settings, sourceCode } = context;
-  return { cwd, filename, physicalFilename, settings, sourceCode, kind: kindOfFile(context) };
+  const file = { cwd, filename, physicalFilename, settings, sourceCode };
+  return { ...file, kind: kindToJudge(file) };
 });
+
+function kindToJudge(file: FileContext): FileKind | undefined {
+  const kind = kindOfFile(file);
+  if (!kind) return undefined;
+  if (kind === 'script' ? plainReasonToSkip(file) : reasonToSkip(file)) {
+    markSkipped(file.filename);
+    return undefined;
+  }
+  return hasFailedToParse(file) ? undefined : kind;
+}
 
 // The pages ship in the package, so an editor's link needs no published site.
 function pageUrl(name: string): string {

@@ -1,6 +1,6 @@
 import { documentsIn } from '../documents/index.js';
 import { rubyTreeOf } from '../parsers/ruby.js';
-import { isLocalSchema } from '../project/ownership/local-schema.js';
+import { isOwnSchema } from '../project/ownership/index.js';
 import { settingsOf } from '../project/settings.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
@@ -15,7 +15,7 @@ const NOTHING = emptySchema();
 export const schemaIn: (context: FileContext) => Schema = perFile((context) => {
   const tree = rubyTreeOf(context.sourceCode);
   if (tree) return readRuby(tree, context.filename);
-  const documents = documentsIn(context).filter((document) => !isLocalSchema(context, document));
+  const documents = documentsIn(context).filter((document) => isOwnSchema(context, document));
   const sdl = documents.length > 0 ? readSdl(documents) : NOTHING;
   return settingsOf(context).codeFirst ? mergeSchemas(sdl, readCodeFirst(context)) : sdl;
 });

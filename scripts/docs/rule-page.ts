@@ -1,5 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
-import { entryOf, PRESETS } from '../../eslint-plugin/presets.js';
+import { entryOf, PRESETS } from '../../eslint-plugin/configs/presets.js';
 import type { Rule } from '../../eslint-plugin/rules/create-rule.js';
 import { groupBy } from '../../eslint-plugin/syntax/collections.js';
 import { code, table } from './markdown.js';

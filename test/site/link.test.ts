@@ -1,6 +1,6 @@
+import fc from 'fast-check';
 import { readFileSync } from 'node:fs';
 import { deflateSync } from 'node:zlib';
-import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import {
   LinkError,
@@ -9,7 +9,7 @@ import {
   writeLink,
 } from '../../.vitepress/playground/link.js';
 import { LANGUAGES, pathToLint, PRESETS } from '../../.vitepress/playground/state.js';
-import { PRESETS as PLUGIN_PRESETS } from '../../eslint-plugin/presets.js';
+import { PRESETS as PLUGIN_PRESETS } from '../../eslint-plugin/configs/presets.js';
 
 const FULL =
   '#v=1&lang=ruby&preset=strict&file=app%2Fgraphql%2Fa+b.rb&rule=time-type&rule=enum-style&project=examples&code=eJxLy0zNSVGwSk5MO7xSQVnhw_xZy7gAUfIIMQ';

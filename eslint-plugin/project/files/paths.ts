@@ -22,6 +22,15 @@ export function pathFrom(folder: string, path: string): string {
   return way.replaceAll('\\', '/');
 }
 
+/**
+ * The part of the linted file's path that the project chose. Folders above the working directory may
+ * be called anything, so outside it only the file's name counts.
+ */
+export const projectPathOf = perFile((context): string => {
+  const path = lintedPathOf(context);
+  return pathFrom(isInside(context.cwd, path) ? context.cwd : folderOf(path), path);
+});
+
 /** The folders that hold `path`, the nearest first. */
 export function ancestorsOf(path: string): string[] {
   const folders: string[] = [];

@@ -1,0 +1,80 @@
+import { fileNameOf } from '../../host/files.js';
+import { cached } from '../../syntax/collections.js';
+import { perFile } from '../../syntax/per-file.js';
+import type { FileContext } from '../../syntax/types.js';
+import { dataIn, readConfig } from '../configs/read-data.js';
+import { watchedReader } from '../files/cache.js';
+import { foldersAboveLinted, type Folder } from '../files/folders.js';
+import { childOf, lintedPathOf } from '../files/paths.js';
+
+/** What a package does with GraphQL, each by the name of a dependency that shows it. */
+export interface Stack {
+  readonly client?: string;
+  /** A server that may be written in SDL. */
+  readonly sdlServer?: string;
+  /** A server whose schema is written in code, and printed as SDL. */
+  readonly codeFirstServer?: string;
+}
+
+const CLIENT =
+  /^(?:@apollo\/client|apollo-(?:client|boost|angular)|(?:react|vue|svelte)-apollo|@(?:vue|nuxtjs)\/apollo.*|urql|@urql\/.+|(?:react|solid)-relay|relay-(?:runtime|compiler)|graphql-request|gql\.tada|gqty|houdini|villus|gatsby|@octokit\/graphql|@shopify\/(?:hydrogen|shopify-api).*|@graphql-codegen\/(?:client-preset|typescript-operations))$/;
+const SDL_SERVER =
+  /^(?:@apollo\/(?:server|subgraph|federation)|apollo-server.*|graphql-(?:yoga|http|helix|tools|modules)|@graphql-yoga\/.+|@graphql-tools\/schema|(?:express|koa)-graphql|mercurius|@hono\/graphql-server|@(?:redwoodjs|cedarjs)\/graphql-server|@neo4j\/graphql|@nestjs\/graphql|aws-amplify|aws-cdk-lib|@graphprotocol\/graph-cli)$/;
+const SDL_SERVER_TOOL = /typescript-resolver|appsync|^aws-cdk|^@graphprotocol\/graph-cli$/;
+const CODE_FIRST_SERVER =
+  /^(?:@pothos\/core|nexus|@nexus\/schema|type-graphql|grats|postgraphile|@keystone-6\/core)$/;
+// Servers in other languages keep hand-written SDL in the same repository as their client.
+const OTHER_SERVERS =
+  /^(?:go\.mod|gqlgen\.ya?ml|pom\.xml|build\.gradle(?:\.kts)?|composer\.json|pyproject\.toml|requirements\.txt|.*\.csproj)$/;
+
+export const isClientLibrary = (name: string): boolean =>
+  CLIENT.test(name.split('/', name.startsWith('@') ? 2 : 1).join('/'));
+
+const readsGem = watchedReader((text) => /['":]graphql['",\s]|:absinthe\b/.test(text));
+
+function namesServerGem(context: FileContext, path: string): boolean {
+  try {
+    return readsGem(context, path);
+  } catch {
+    return false;
+  }
+}
+
+const manifestsByFolder = new WeakMap<Folder, { gems: string[]; other: string | undefined }>();
+
+function stackIn(context: FileContext, folder: Folder): Stack {
+  const { gems, other } = cached(manifestsByFolder, folder, () => ({
+    gems: folder.files.filter((name) => /^(?:Gemfile|mix\.exs|.*\.gemspec)$/.test(name)),
+    other: folder.files.find((name) => OTHER_SERVERS.test(name)),
+  }));
+  const manifest = folder.has('package.json')
+    ? readConfig(context, childOf(folder.path, 'package.json')).data
+    : {};
+  const needed = [manifest.dependencies, manifest.peerDependencies].flatMap((list) =>
+    Object.keys(dataIn(list)),
+  );
+  const all = [...needed, ...Object.keys(dataIn(manifest.devDependencies))];
+  const gemfile = gems.find((name) => namesServerGem(context, childOf(folder.path, name)));
+  return {
+    client: all.find((name) => CLIENT.test(name)),
+    // As a development dependency, a server only mocks the API for tests.
+    sdlServer:
+      needed.find((name) => SDL_SERVER.test(name)) ??
+      all.find((name) => SDL_SERVER_TOOL.test(name)) ??
+      other,
+    codeFirstServer:
+      all.find((name) => CODE_FIRST_SERVER.test(name)) ?? (gemfile && `the server in ${gemfile}`),
+  };
+}
+
+/** The stack of the linted file's package. */
+export const stackOf = perFile((context): Stack => {
+  const folders = foldersAboveLinted(context);
+  // A dump is written to the disk. Text that is not there yet is being typed.
+  if (!folders[0]?.has(fileNameOf(lintedPathOf(context)))) return {};
+  for (const folder of folders) {
+    const stack = stackIn(context, folder);
+    if (Object.values(stack).some(Boolean) || folder.has('package.json')) return stack;
+  }
+  return {};
+});
