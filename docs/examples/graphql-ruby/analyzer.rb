@@ -27,6 +27,8 @@ class SuggestionLimit < GraphQL::Analysis::Analyzer
 end
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :suggestion, String, null: true,
         description: 'Machine translation of the phrase' do
     argument :language, String, required: false,
@@ -35,6 +37,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :phrase, PhraseType, null: true,
         description: 'Phrase with the given ID' do
     argument :id, ID, description: 'Global ID of the phrase'
@@ -44,6 +48,10 @@ end
 class Schema < GraphQL::Schema
   query QueryType
   query_analyzer SuggestionLimit
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 puts JSON.pretty_generate(Schema.execute(<<~GRAPHQL).to_h)

@@ -7,6 +7,8 @@ PHRASES = [
 ].freeze
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :word_count, Integer, null: true, resolve_batch: true,
         description: 'Number of words in the phrase'
   field :suggestion, String, null: true, resolve_batch: true,
@@ -33,6 +35,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :recent_phrases, [PhraseType], null: true, resolve_static: true,
         description: 'Phrases added lately'
 
@@ -48,6 +52,10 @@ end
 class Schema < GraphQL::Schema
   query QueryType
   use GraphQL::Execution::Next
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 QUERY = <<~GRAPHQL.freeze

@@ -1,6 +1,8 @@
 require 'graphql'
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :key, String, null: false,
         description: 'Key by which code refers to the phrase'
   field :suggestion, String, null: true, complexity: 10,
@@ -10,6 +12,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :phrases, PhraseType.connection_type, null: true,
         description: 'Phrases of all projects'
 

@@ -1,10 +1,14 @@
 require 'graphql'
 
 class UserType < GraphQL::Schema::Object
+  graphql_name 'User'
+
   field :name, String, null: true, description: 'Display name of the user'
 end
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :key, String, null: false,
         description: 'Key by which code refers to the phrase'
   field :translator, UserType, null: true,
@@ -12,6 +16,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :phrases, PhraseType.connection_type, null: true,
         extras: [:lookahead],
         description: 'Phrases of all projects'
@@ -32,6 +38,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 Schema.execute(<<~GRAPHQL)

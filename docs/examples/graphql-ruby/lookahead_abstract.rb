@@ -7,21 +7,29 @@ module NodeType
 end
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   implements NodeType
   field :text, String, null: true,
         description: 'Text in the source language'
 end
 
 class CommentType < GraphQL::Schema::Object
+  graphql_name 'Comment'
+
   implements NodeType
   field :text, String, null: true, description: 'Text of the comment'
 end
 
 class SearchResultType < GraphQL::Schema::Union
+  graphql_name 'SearchResult'
+
   possible_types PhraseType, CommentType
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :latest, NodeType, null: true, extras: [:lookahead],
         description: 'Object added last'
   field :featured, SearchResultType, null: true, extras: [:lookahead],
@@ -53,6 +61,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 
   def self.resolve_type(_abstract_type, object, _context)
     object.key?(:key) ? PhraseType : CommentType

@@ -1,6 +1,8 @@
 require 'graphql'
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :languages, [String], null: true,
         description: 'Codes of the supported languages'
 
@@ -11,6 +13,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 begin

@@ -9,10 +9,14 @@ class PhraseSource < GraphQL::Dataloader::Source
 end
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :id, ID, null: false, description: 'Global ID of the phrase'
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :phrase, PhraseType, null: true,
         description: 'Phrase with the given ID' do
     argument :id, ID, description: 'Global ID of the phrase'
@@ -26,6 +30,9 @@ end
 class Schema < GraphQL::Schema
   query QueryType
   use GraphQL::Dataloader
+
+  default_max_page_size 50
+  max_depth 15
   max_complexity 6
 end
 

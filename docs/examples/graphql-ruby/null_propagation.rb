@@ -2,11 +2,15 @@ require 'graphql'
 require 'json'
 
 class UserType < GraphQL::Schema::Object
+  graphql_name 'User'
+
   field :id, ID, null: false, description: 'Global ID of the user'
   field :name, String, null: true, description: 'Display name of the user'
 end
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :key, String, null: false,
         description: 'Key by which code refers to the phrase'
   field :translator, UserType, null: true,
@@ -14,6 +18,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :pinned_phrases, [PhraseType, null: true], null: true,
         description: 'Phrases kept on top'
   field :recent_phrases, [PhraseType], null: true,
@@ -22,6 +28,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 phrases = [

@@ -5,6 +5,8 @@ Project = Struct.new(:full_path, :phrases)
 Phrase = Struct.new(:key)
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :parent_class, String, null: true, extras: [:parent],
         description: 'Ruby class of the object one level up'
   field :project_path, ID, null: true,
@@ -20,6 +22,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class ProjectType < GraphQL::Schema::Object
+  graphql_name 'Project'
+
   field :phrases, PhraseType.connection_type, null: true,
         description: 'Phrases of the project'
 
@@ -30,6 +34,8 @@ class ProjectType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :projects, [ProjectType], null: true, description: 'All projects'
 
   def projects
@@ -39,6 +45,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 puts JSON.pretty_generate(Schema.execute(<<~GRAPHQL).to_h)

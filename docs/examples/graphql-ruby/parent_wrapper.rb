@@ -13,16 +13,22 @@ Membership = Struct.new(:project, :user) do
 end
 
 class UserType < GraphQL::Schema::Object
+  graphql_name 'User'
+
   field :name, String, null: true, description: 'Display name of the user'
 end
 
 class MembershipType < GraphQL::Schema::Object
+  graphql_name 'Membership'
+
   field :user, UserType, null: true, description: 'User who is a member'
   field :phrase_count, Integer, null: true,
         description: 'Number of phrases that the member translates'
 end
 
 class ProjectType < GraphQL::Schema::Object
+  graphql_name 'Project'
+
   field :memberships, [MembershipType], null: true,
         description: 'Memberships of the project'
 
@@ -32,6 +38,8 @@ class ProjectType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :projects, [ProjectType], null: true, description: 'All projects'
 
   def projects
@@ -42,6 +50,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 puts JSON.pretty_generate(Schema.execute(<<~GRAPHQL).to_h)

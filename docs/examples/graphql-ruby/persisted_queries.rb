@@ -15,6 +15,8 @@ module PersistedQueryTracer
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :languages, [String], null: true,
         description: 'Codes of the supported languages'
 
@@ -25,6 +27,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 
   # Before `use`, which redefines `tracer` without this option.
   tracer PersistedQueryTracer, silence_deprecation_warning: true

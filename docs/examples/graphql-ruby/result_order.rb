@@ -8,6 +8,8 @@ class TextSource < GraphQL::Dataloader::Source
 end
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :text, String, null: true,
         description: 'Text in the source language'
   field :key, String, null: false,
@@ -26,6 +28,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :recent_phrases, [PhraseType], null: true,
         description: 'Phrases added lately'
 end
@@ -33,6 +37,10 @@ end
 class Schema < GraphQL::Schema
   query QueryType
   use GraphQL::Dataloader
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 root = { recent_phrases: [{ key: 'basket.title' }] }

@@ -1,6 +1,8 @@
 require 'graphql'
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :key, String, null: false,
         description: 'Key by which code refers to the phrase'
   field :word_count, Integer, null: true,
@@ -12,6 +14,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :recent_phrases, [PhraseType], null: true,
         description: 'Phrases added lately'
 
@@ -22,6 +26,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 puts Schema.to_definition

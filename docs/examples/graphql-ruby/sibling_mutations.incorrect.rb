@@ -26,6 +26,10 @@ end
 
 class Schema < GraphQL::Schema
   mutation MutationType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 end
 
 result = Schema.execute(<<~GRAPHQL)

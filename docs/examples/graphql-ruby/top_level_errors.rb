@@ -4,6 +4,8 @@ require 'json'
 class StorageOffline < StandardError; end
 
 class PhraseType < GraphQL::Schema::Object
+  graphql_name 'Phrase'
+
   field :key, String, null: false,
         description: 'Key by which code refers to the phrase'
   field :text, String, null: true,
@@ -15,6 +17,8 @@ class PhraseType < GraphQL::Schema::Object
 end
 
 class QueryType < GraphQL::Schema::Object
+  graphql_name 'Query'
+
   field :phrase, PhraseType, null: true,
         description: 'Phrase with the given ID' do
     argument :id, ID, description: 'Global ID of the phrase'
@@ -30,6 +34,10 @@ end
 
 class Schema < GraphQL::Schema
   query QueryType
+
+  default_max_page_size 50
+  max_depth 15
+  max_complexity 500
 
   rescue_from(StorageOffline) do |_error, _object, _args, _context, field|
     raise GraphQL::ExecutionError.new("#{field.path} is unavailable",

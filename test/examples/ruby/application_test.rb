@@ -53,6 +53,55 @@ class ApplicationTest < ExampleTest
       end
   end
 
+  def test_a_search_sorts_as_asked_and_pages_by_offset
+    search = 'matchingPhrases(keys: ["basket.title", "checkout.pay"], first: 1'
+    pages = ['', ', sort: KEY_DESC'].map do |sort|
+      project("#{search}#{sort}) { edges { cursor node { key } } }")
+        .dig('data', 'project', 'matchingPhrases', 'edges', 0)
+    end
+
+    assert_equal %w[basket.title checkout.pay], pages.map { _1.dig('node', 'key') }
+    assert_equal %w[MQ MQ], pages.map { _1['cursor'] }
+  end
+
+  def test_ready_skips_the_search_for_a_time_that_has_not_come
+    counts = %w[9999 2000].map do |year|
+      Relation.query_count = 0
+      project(%(matchingPhrases(createdAfter: "#{year}-01-01T00:00:00Z") { nodes { key } }))
+      Relation.query_count
+    end
+
+    assert_equal [1, 2], counts
+  end
+
+  def test_the_presenter_shortens_a_long_text
+    page = project('phrases(first: 2) { nodes { preview } }', as: 'translator-1')
+
+    assert_equal ['Pay now', 'Nothing here…'],
+                 page.dig('data', 'project', 'phrases', 'nodes').flat_map(&:values)
+  end
+
+  def test_two_projects_by_path_take_one_query
+    Relation.query_count = 0
+    post_graphql('{ a: project(fullPath: "acme/storefront") { id } b: project(fullPath: "b") { id } }')
+
+    assert_equal 1, Relation.query_count
+  end
+
+  def test_a_field_can_fail_after_its_mutation_has_saved
+    Phrase.find_by(id: 3).define_singleton_method(:created_at) do
+      raise GraphQL::ExecutionError, 'Unavailable'
+    end
+    response = post_graphql(<<~GRAPHQL, as: 'translator-1')
+      mutation { phraseUpdate(input: { id: "#{PHRASE}", text: "Pay" }) { phrase { createdAt } errors } }
+    GRAPHQL
+
+    assert_equal({ 'phrase' => { 'createdAt' => nil }, 'errors' => [] },
+                 response.dig('data', 'phraseUpdate'))
+    assert_equal %w[phraseUpdate phrase createdAt], response.dig('errors', 0, 'path')
+    assert_equal 'Pay', Phrase.find_by(id: 3).text
+  end
+
   def test_set_translator_tells_null_from_absent
     assert_empty mutate('phraseSetTranslator', 'userId: "gid://example/User/2"')['errors']
     assert_equal 2, Phrase.find_by(id: 3).translator_id

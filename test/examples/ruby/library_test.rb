@@ -109,6 +109,82 @@ class LibraryTest < ExampleTest
     assert_equal %w[gid://example/Phrase/1 1], ids
   end
 
+  def test_the_new_engine_skips_the_older_trace_hooks
+    calls = []
+    trace = Module.new do
+      %i[execute_field resolve_type begin_execute_field].each do |hook|
+        define_method(hook) do |*arguments, **options, &block|
+          calls << hook
+          super(*arguments, **options, &block)
+        end
+      end
+    end
+    keys = schema do
+      field :it, Types::AssignableInterface, method: :itself, trace: true
+      field :phrase, Types::PhraseType
+    end
+    keys.use GraphQL::Execution::Next
+    keys.trace_with trace
+    older, newer = %i[execute execute_next].map do |engine|
+      calls.clear
+      keys.public_send(engine, '{ it { __typename } }', root_value: Phrase.all.first)
+      calls.uniq.sort
+    end
+
+    assert_equal %i[execute_field resolve_type], older - newer
+    assert_equal %i[begin_execute_field], newer
+  end
+
+  def test_the_new_engine_skips_load_methods
+    resolver = Class.new(GraphQL::Schema::Resolver) do
+      type String, null: true
+      argument :phrase_id, GraphQL::Types::ID, loads: Types::PhraseType
+      define_method(:load_phrase) { |_id| Phrase.find_by(id: 3) }
+      define_method(:resolve) { |phrase:| phrase.key }
+    end
+    phrases = schema { field :key, resolver: resolver }
+    phrases.use GraphQL::Execution::Next
+    phrases.define_singleton_method(:object_from_id) { |id, _| Phrase.find_by(id: id.to_i) }
+    phrases.define_singleton_method(:resolve_type) { |*| Types::PhraseType }
+    queries = [{ query: '{ key(phraseId: 1) }' }]
+    keys = %i[multiplex multiplex_next].map { phrases.public_send(_1, queries)[0]['data']['key'] }
+
+    assert_equal %w[checkout.pay basket.title], keys
+  end
+
+  def test_a_field_extension_is_frozen
+    extension = Class.new(GraphQL::Schema::FieldExtension) do
+      define_method(:resolve) { |**| @seen = true }
+    end
+
+    assert_raises(FrozenError) do
+      schema { field :key, String, extensions: [extension] }.execute('{ key }')
+    end
+  end
+
+  def test_lookahead_takes_a_ruby_symbol_or_a_graphql_string
+    seen = nil
+    phrases = schema do
+      field :phrase, Types::PhraseType, extras: [:lookahead]
+      define_method(:phrase) do |lookahead:|
+        seen = [:created_at, 'createdAt', :key].map { lookahead.selection(_1).selected? }
+        nil
+      end
+    end
+    phrases.execute('{ phrase { createdAt } }')
+
+    assert_equal [true, true, false], seen
+  end
+
+  def test_a_conditional_in_a_complexity_lambda_sees_variables
+    cost = ->(_context, arguments, _children) { arguments[:text] ? 50 : 1 }
+    counts = schema { field(:count, Integer, complexity: cost) { argument :text, String } }
+    result = counts.execute('query($text: String!) { count(text: $text) }',
+                            variables: { text: 'a' }, max_complexity: 20)
+
+    assert_match(/complexity of 50/, message_of(result))
+  end
+
   def test_resolvers_do_not_see_the_context_of_a_multiplex
     query = { query: '{ project(fullPath: "acme/payroll") { id } }' }
     context = { current_user: User.find_by(name: 'maintainer-1') }

@@ -4,8 +4,10 @@ require_relative 'support'
 class ScriptsTest < ExampleTest
   parallelize_me!
 
-  NOT_ON_OLDER_GEMS = %w[breadth_first lookahead_abstract null_propagation result_order].freeze
-  GEMS = { 'persisted_queries' => %w[graphql-persisted_queries graphql/persisted_queries] }.freeze
+  NOT_ON_OLDER_GEMS = %w[breadth_first breadth_first_failure lookahead_abstract null_propagation
+                         one_of result_order].freeze
+  GEMS = { 'persisted_queries' => %w[graphql-persisted_queries graphql/persisted_queries],
+           'batch_loader' => %w[batch-loader batch_loader] }.freeze
 
   # The scripts do not use the application's records.
   def setup; end

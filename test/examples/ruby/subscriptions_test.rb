@@ -33,6 +33,13 @@ class SubscriptionsTest < ExampleTest
     assert_empty TranslationsSchema.subscriptions.subscribers
   end
 
+  def test_a_trigger_with_a_database_key_reaches_nobody
+    subscribe(ID)
+    TranslationsSchema.subscriptions.trigger(:phrase_updated, { id: '3' }, Phrase.find_by(id: 3))
+
+    assert_empty @channel
+  end
+
   private
 
   def subscribe(id)

@@ -29,11 +29,46 @@ class ExampleTest < GraphqlTest
     skip "needs the #{name} gem, which is not installed"
   end
 
+  # The class that a file of correct/ or incorrect/ defines. `fix` replaces parts of its text first.
+  def example(name, fix: {})
+    path = Dir.glob("#{API}/{correct,incorrect}/#{name}{,.incorrect}.rb").fetch(0)
+    source = fix.reduce(File.read(path)) do |text, (from, to)|
+      assert_match from, text
+      text.gsub(from) { to }
+    end
+    *modules, last = source.scan(/^ *(?:module|class) (\w+)/).flatten
+    TOPLEVEL_BINDING.eval(source, path)
+    modules.reduce(Object, :const_get).send(:remove_const, last)
+  end
+
+  # Runs a query whose root field `it` has these options, with `object` as its parent.
+  def query_field(query, object: storefront, as: nil, **options)
+    schema { field :it, **options }
+      .execute(query, root_value: object, context: context_of(as)).to_h
+  end
+
+  # Runs a mutation class on the phrase `checkout.pay`.
+  def run_mutation(mutation, input = '', select: 'errors', as: 'translator-1')
+    query = %(mutation { run(input: { id: "gid://example/Phrase/3" #{input} }) { #{select} } })
+    mutation_schema(mutation).execute(query, context: context_of(as)).to_h
+  end
+
+  def context_of(name)
+    { current_user: name && User.find_by(name: name) }
+  end
+
+  def storefront
+    Project.find_by(full_path: 'acme/storefront')
+  end
+
   # A schema whose query root has the fields that the block declares.
   def schema(&)
     root = Class.new(Types::BaseObject) { graphql_name 'Query' }
     root.class_exec(&)
-    Class.new(GraphQL::Schema) { query root }
+    Class.new(GraphQL::Schema) do
+      query root
+      use GraphQL::Dataloader
+    end
   end
 
   # A schema that mounts one mutation, as `run`.

@@ -13,7 +13,7 @@ import {
   type Row,
 } from './simulation.js';
 
-const OPENING = 'Both readers have fetched page 1. Change the table, then fetch the next page.';
+const OPENING = 'Both clients have fetched page 1. Change the table, then fetch the next page.';
 
 const simulation = shallowRef(start());
 const status = ref(OPENING);

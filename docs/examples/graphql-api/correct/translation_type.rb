@@ -7,5 +7,10 @@ module Types
           description: 'Indicates that the phrase has since changed'
     field :approved_at, TimeType, null: true,
           description: 'Timestamp of when the translation was approved'
+
+    def self.authorized?(translation, context)
+      user = context[:current_user]
+      super && Ability.allowed?(user, :read_project, translation.project)
+    end
   end
 end

@@ -7,5 +7,10 @@ module Types
     field :outdated, Boolean, null: true, description: 'Outdated flag'
     field :approved_at, TimeType, null: true,
           description: 'Date of the approval'
+
+    def self.authorized?(translation, context)
+      user = context[:current_user]
+      super && Ability.allowed?(user, :read_project, translation.project)
+    end
   end
 end

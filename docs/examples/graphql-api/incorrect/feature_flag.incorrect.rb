@@ -8,5 +8,10 @@ module Types
     def progress
       object.progress if Feature.enabled?(:language_progress)
     end
+
+    def self.authorized?(language, context)
+      user = context[:current_user]
+      super && Ability.allowed?(user, :read_project, language.project)
+    end
   end
 end

@@ -6,5 +6,10 @@ module Types
     field :name, String, null: true, description: 'Name of the language' do
       argument :locale, String, required: false
     end
+
+    def self.authorized?(language, context)
+      user = context[:current_user]
+      super && Ability.allowed?(user, :read_project, language.project)
+    end
   end
 end

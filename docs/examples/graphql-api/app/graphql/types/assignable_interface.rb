@@ -10,10 +10,18 @@ module Types
     field :translator, UserType, null: true,
           description: 'User who is assigned to translate'
 
+    definition_methods do
+      def resolve_type(record, _context)
+        record.is_a?(Project) ? ProjectType : PhraseType
+      end
+    end
+
+    #region translator
     def translator
       return unless object.translator_id
 
       dataloader.with(Sources::RecordById, User).load(object.translator_id)
     end
+    #endregion translator
   end
 end

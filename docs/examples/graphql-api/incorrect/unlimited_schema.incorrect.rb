@@ -1,0 +1,5 @@
+class OpenSchema < GraphQL::Schema
+  query Types::QueryType
+
+  use GraphQL::Dataloader
+end
