@@ -48,6 +48,6 @@ export default defineConfig(
     [...nodeOnly, '**/scripts/**'],
     'The plugin stands alone, and reaches Node only through host/.',
   ),
-  forbidImports(['eslint-plugin/host/**'], ['**/scripts/**'], 'The plugin stands alone.'),
+  forbidImports(['eslint-plugin/{cli,host}/**'], ['**/scripts/**'], 'The plugin stands alone.'),
   forbidImports(['scripts/redirects/**'], ['**/eslint-plugin/**'], 'The command stands alone.'),
 );

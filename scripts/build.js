@@ -17,7 +17,7 @@ for (const name of readdirSync('dist/eslint-plugin')) {
   if (name !== 'index.d.ts') remove(`dist/eslint-plugin/${name}`);
 }
 buildSync({
-  entryPoints: ['eslint-plugin/index.ts'],
+  entryPoints: { index: 'eslint-plugin/index.ts', bin: 'eslint-plugin/cli/bin.ts' },
   outdir: 'dist/eslint-plugin',
   bundle: true,
   packages: 'external',

@@ -1,8 +1,8 @@
+import container from 'markdown-it-container';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import container from 'markdown-it-container';
 import { globSync } from 'tinyglobby';
-import { createMarkdownRenderer, type MarkdownRenderer } from 'vitepress';
+import { createMarkdownRenderer, disposeMdItInstance, type MarkdownRenderer } from 'vitepress';
 import { DOCS } from './paths.js';
 
 type Token = ReturnType<MarkdownRenderer['parse']>[number];
@@ -44,6 +44,8 @@ export interface Page {
 
 /** Reads every page with VitePress's own parser, so that anchors and includes match the site's. */
 export async function readPages(): Promise<Page[]> {
+  // VitePress hands out one renderer, whatever the options, until it is disposed of.
+  disposeMdItInstance();
   const markdown = await createMarkdownRenderer(DOCS, {
     highlight: (code) => code,
     config(md) {

@@ -1,9 +1,11 @@
 import { Window } from 'happy-dom';
-import { createMarkdownRenderer } from 'vitepress';
+import { createMarkdownRenderer, disposeMdItInstance } from 'vitepress';
 import { expect, test } from 'vitest';
 import { diagrams } from '../../.vitepress/markdown/diagrams.js';
 import { DOCS } from '../../scripts/docs/paths.js';
 
+// VitePress hands out one renderer, whatever the options, until it is disposed of.
+disposeMdItInstance();
 const markdown = await createMarkdownRenderer(DOCS, {
   highlight: (code) => code,
   config: (md) => md.use(diagrams),

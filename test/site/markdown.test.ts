@@ -1,7 +1,7 @@
+import { Window } from 'happy-dom';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { Window } from 'happy-dom';
-import { createMarkdownRenderer } from 'vitepress';
+import { createMarkdownRenderer, disposeMdItInstance } from 'vitepress';
 import { describe, expect, test } from 'vitest';
 import { containers } from '../../.vitepress/markdown/containers.js';
 import { createLiveExamples } from '../../.vitepress/markdown/live-examples.js';
@@ -10,6 +10,8 @@ import { readLink } from '../../.vitepress/playground/link.js';
 import { DOCS, EXAMPLE_SCHEMA } from '../../scripts/docs/paths.js';
 
 const { plugin, transformer } = createLiveExamples('/base/');
+// VitePress hands out one renderer, whatever the options, until it is disposed of.
+disposeMdItInstance();
 const markdown = await createMarkdownRenderer(
   DOCS,
   { codeTransformers: [transformer], config: (md) => md.use(containers).use(versions).use(plugin) },

@@ -1,0 +1,124 @@
+import type { FragmentSpreadNode } from 'graphql';
+import { visit } from 'graphql/language/visitor.js';
+import { spanOf, type GraphQLSource } from '../../documents/model.js';
+import { fitsSchema } from '../../project/api-schema/fit.js';
+import { schemaOf, schemaSourcesOf } from '../../project/api-schema/index.js';
+import type { SchemaSource } from '../../project/api-schema/model.js';
+import { configFilesIn, declaredApisOf } from '../../project/configs/index.js';
+import { readConfig } from '../../project/configs/read-data.js';
+import { errorConventionOf } from '../../project/error-convention/index.js';
+import { foldersAboveLinted } from '../../project/files/folders.js';
+import { lintedPathOf, pathFrom } from '../../project/files/paths.js';
+import { createFragmentLookup } from '../../project/fragments/lookup.js';
+import { declaredAliasesOf } from '../../project/modules/declared-aliases.js';
+import { sourcesAt } from '../../project/modules/stored-sources.js';
+import { isOwnSchema, reasonToSkip } from '../../project/ownership/index.js';
+import { whyDefinitionsAreForeign } from '../../project/ownership/type-definitions.js';
+import { settingsOf } from '../../project/settings.js';
+import type { FileContext } from '../../syntax/types.js';
+import type { Api, Diagnosis, SchemaOrigin } from './model.js';
+
+/** What the plugin knows when it lints one file. */
+export interface Examination extends Pick<Diagnosis, 'configs' | 'aliases'> {
+  readonly file: string;
+  readonly skipped: string | undefined;
+  readonly api: Omit<Api, 'files'> | undefined;
+  readonly spreads: readonly { name: string; isFound: boolean }[];
+}
+
+/** `isAskedFor` makes it look for a schema even if the file has no operation. */
+export function examineFile(context: FileContext, isAskedFor: boolean): Examination {
+  const path = lintedPathOf(context);
+  const skipped = reasonToSkip(context);
+  const sources = skipped ? [] : sourcesAt(path);
+  const operations = sources.filter(({ ast }) =>
+    ast.definitions.some((node) => 'selectionSet' in node),
+  );
+  const hasForeignTypes = sources.some((source) => !isOwnSchema(context, source));
+  const ofTypes =
+    hasForeignTypes &&
+    `only its type definitions: ${whyDefinitionsAreForeign(context) ?? 'they are client-side types'}`;
+  const isScript = !/\.(?:rb|graphqls?|gql)$/.test(path);
+  const usesApi = operations.length > 0 || (isAskedFor && !skipped && isScript);
+  return {
+    file: pathFrom(context.cwd, path),
+    skipped: skipped ?? (ofTypes || undefined),
+    api: usesApi ? apiOf(context, operations[0]) : undefined,
+    spreads: operations.flatMap((source) => spreadsOf(context, source)),
+    configs: configsOf(context),
+    aliases: usesApi ? aliasesOf(context) : [],
+  };
+}
+
+function apiOf(context: FileContext, document: GraphQLSource | undefined): Examination['api'] {
+  const originOf = ({ paths, foundBy, namedIn }: SchemaSource): SchemaOrigin => ({
+    paths: paths.map((path) => pathFrom(context.cwd, path)),
+    foundBy,
+    namedIn: namedIn && pathFrom(context.cwd, namedIn),
+  });
+  const used = schemaOf(context, document);
+  const unusable: Api['unusable'][number][] = [];
+  let schema: SchemaOrigin | null = null;
+  for (const source of schemaSourcesOf(context)) {
+    const reading = source.read();
+    if (!reading.schema) {
+      const problem = reading.problem.replaceAll(`${context.cwd}/`, '');
+      unusable.push({ ...originOf(source), problem });
+    } else if (reading.schema === used || (document && fitsSchema(document.ast, reading.schema))) {
+      schema = originOf(source);
+      break;
+    }
+  }
+  return { schema, unusable, errors: errorConventionOf(context) };
+}
+
+function spreadsOf(context: FileContext, source: GraphQLSource): Examination['spreads'] {
+  const spreads: FragmentSpreadNode[] = [];
+  visit(source.ast, { FragmentSpread: (node) => void spreads.push(node) });
+  const fragmentNamed = createFragmentLookup(context, source);
+  // The lookup takes a script's own templates from ESLint's tree, and here there is none.
+  const isInFile = (name: string): boolean =>
+    sourcesAt(lintedPathOf(context)).some(({ ast }) =>
+      ast.definitions.some(
+        (node) => node.kind === 'FragmentDefinition' && node.name.value === name,
+      ),
+    );
+  return spreads
+    .filter(({ name }) => !source.isInterpolated(...spanOf(name)))
+    .map(({ name: { value: name } }) => ({
+      name,
+      isFound: isInFile(name) || fragmentNamed(name) !== undefined,
+    }));
+}
+
+function configsOf(context: FileContext): Diagnosis['configs'] {
+  if (!settingsOf(context).discover) return [];
+  const apis = declaredApisOf(context);
+  return foldersAboveLinted(context)
+    .flatMap(configFilesIn)
+    .flatMap(({ file, format: { tool }, key }) => {
+      const { problem } = readConfig(context, file);
+      const declares = apis.some((api) => api.file === file && api.tool === tool);
+      // package.json and tsconfig.json are there for other reasons.
+      const isOwnFile = !key && !/tsconfig[^\\/]*$/.test(file);
+      if (!declares && !isOwnFile) return [];
+      const silence = declares
+        ? undefined
+        : 'it names no schema that can be told without running it';
+      return { file: pathFrom(context.cwd, file), tool, problem: problem ?? silence };
+    });
+}
+
+function aliasesOf(context: FileContext): Diagnosis['aliases'] {
+  const given = Object.entries(settingsOf(context).aliases).map(([pattern, target]) => ({
+    pattern,
+    targets: [target],
+    file: 'the aliases setting',
+  }));
+  const declared = declaredAliasesOf(context, lintedPathOf(context)).map((alias) => ({
+    pattern: alias.pattern,
+    targets: alias.targets.map((target) => pathFrom(context.cwd, target)),
+    file: pathFrom(context.cwd, alias.file),
+  }));
+  return [...given, ...declared];
+}

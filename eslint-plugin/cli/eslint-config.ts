@@ -1,0 +1,44 @@
+import type { Linter } from 'eslint';
+import type { FileContext } from '../syntax/types.js';
+
+/** What the user's ESLint config says about one file. */
+export interface FileConfig {
+  /** Whether ESLint lints the file with at least one Guiderail rule on. */
+  readonly isLinted: boolean;
+  readonly settings: FileContext['settings'];
+}
+
+export interface UserConfig {
+  /** Absent if the project has no ESLint config. */
+  readonly path: string | undefined;
+  /** Set once loading it has failed. */
+  problem?: string;
+  of(file: string): Promise<FileConfig>;
+}
+
+// Without a config, the command answers as `withGuiderail` would.
+const UNLINTED: FileConfig = { isLinted: false, settings: { guiderail: { assumeErrors: false } } };
+
+/** Loads the project's ESLint config, as ESLint would, for its `settings.guiderail`. */
+export async function loadUserConfig(cwd: string, configFile?: string): Promise<UserConfig> {
+  const { ESLint } = await import('eslint');
+  const eslint = new ESLint({ cwd, overrideConfigFile: configFile });
+  const user: UserConfig = {
+    path: await eslint.findConfigFile(),
+    async of(file) {
+      if (user.problem) return UNLINTED;
+      try {
+        const config = (await eslint.calculateConfigForFile(file)) as Linter.Config | undefined;
+        const isLinted = Object.entries(config?.rules ?? {}).some(
+          ([id, entry]) => id.startsWith('guiderail/') && [entry].flat()[0] !== 0,
+        );
+        return isLinted ? { isLinted, settings: config?.settings ?? {} } : UNLINTED;
+      } catch (error) {
+        const { message, messageTemplate } = error as Error & { messageTemplate?: string };
+        if (messageTemplate !== 'config-file-missing') user.problem = message.split('\n')[0];
+        return UNLINTED;
+      }
+    },
+  };
+  return user;
+}

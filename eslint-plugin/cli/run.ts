@@ -1,0 +1,45 @@
+import { parseArgs } from 'node:util';
+import { SettingError } from '../project/settings.js';
+import { escapeControls } from '../syntax/escape-controls.js';
+import { VERSION } from '../version.js';
+import { UsageError, type Command, type Terminal } from './command.js';
+import { doctor } from './doctor/index.js';
+
+const COMMANDS = new Map<string, Command>(Object.entries({ doctor }));
+
+const HELP = `Shows what Guiderail's ESLint plugin knows about a project.
+
+${Array.from(COMMANDS.values(), ({ help }) => help).join('\n\n')}
+
+guiderail --help, guiderail --version
+`;
+
+/** Runs the `guiderail` command, and returns its exit code. */
+export async function run(args: readonly string[], terminal: Terminal): Promise<number> {
+  const [name = '--help', ...rest] = args;
+  const asks = (...flags: string[]): boolean => [name, ...rest].some((arg) => flags.includes(arg));
+  if (asks('--help', '-h', '--version', '-v')) {
+    terminal.stdout.write(asks('--help', '-h') ? HELP : `${VERSION}\n`);
+    return 0;
+  }
+  try {
+    const command = COMMANDS.get(name);
+    if (!command) throw new UsageError(`There is no command "${name}". See guiderail --help.`);
+    const { values, positionals } = parseArgs({
+      args: rest,
+      options: command.options,
+      allowPositionals: true,
+    });
+    if (positionals.length > 1) throw new UsageError(`${name} takes one path at most.`);
+    return await command.run({ path: positionals[0], flags: values }, terminal);
+  } catch (error) {
+    const { message, code = '' } = error as NodeJS.ErrnoException;
+    const isExpected =
+      error instanceof UsageError ||
+      error instanceof SettingError ||
+      code.startsWith('ERR_PARSE_ARGS');
+    if (!isExpected) throw error;
+    terminal.stderr.write(`guiderail: ${escapeControls(message)}\n`);
+    return 2;
+  }
+}
