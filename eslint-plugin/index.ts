@@ -20,6 +20,8 @@ export interface GuiderailSettings {
   errorFields?: string[];
   /** Whether payloads are taken to have `errors` where nothing in the project shows it. */
   assumeErrors?: boolean;
+  /** Whether the rules of `essential` also judge tests and their fixtures. */
+  lintTests?: boolean;
   /** `false` stops the search for the schema, fragments, aliases and other tools' configs. */
   discover?: boolean;
   /** Whether the schema rules read NestJS, TypeGraphQL, Pothos and graphql-js definitions. */

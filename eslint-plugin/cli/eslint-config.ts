@@ -1,4 +1,5 @@
 import type { Linter } from 'eslint';
+import { SETTINGS } from '../configs/presets.js';
 import type { FileContext } from '../syntax/types.js';
 
 /** What the user's ESLint config says about one file. */
@@ -17,7 +18,7 @@ export interface UserConfig {
 }
 
 // Without a config, the command answers as `withGuiderail` would.
-const UNLINTED: FileConfig = { isLinted: false, settings: { guiderail: { assumeErrors: false } } };
+const UNLINTED: FileConfig = { isLinted: false, settings: { guiderail: SETTINGS.essential } };
 
 /** Loads the project's ESLint config, as ESLint would, for its `settings.guiderail`. */
 export async function loadUserConfig(cwd: string, configFile?: string): Promise<UserConfig> {

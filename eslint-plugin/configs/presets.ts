@@ -20,13 +20,15 @@ export const PRESETS = ['essential', 'recommended', 'strict', 'gitlab', 'all'] a
 
 export type PresetName = (typeof PRESETS)[number];
 
+const HANDBOOK = { assumeErrors: true, lintTests: true };
+
 // These are settings, not options: a later preset's plain 'error' would keep an earlier one's options.
-const SETTINGS: Record<PresetName, Partial<Settings>> = {
-  essential: { assumeErrors: false },
-  recommended: { assumeErrors: true },
-  strict: { assumeErrors: true },
-  gitlab: { assumeErrors: true, aliases: GITLAB_ALIASES },
-  all: { codeFirst: true, assumeErrors: true },
+export const SETTINGS: Record<PresetName, Partial<Settings>> = {
+  essential: { assumeErrors: false, lintTests: false },
+  recommended: { ...HANDBOOK },
+  strict: { ...HANDBOOK },
+  gitlab: { ...HANDBOOK, aliases: GITLAB_ALIASES },
+  all: { codeFirst: true, ...HANDBOOK },
 };
 
 export function createPreset(plugin: ESLint.Plugin, preset: PresetName): Linter.Config[] {

@@ -8,6 +8,7 @@ export interface Settings {
   readonly generated: readonly string[];
   readonly errorFields: readonly string[] | undefined;
   readonly assumeErrors: boolean;
+  readonly lintTests: boolean;
   readonly discover: boolean;
   readonly codeFirst: boolean;
 }
@@ -65,6 +66,7 @@ const READERS: { [Name in keyof Settings]: Reader<Settings[Name]> } = {
       ? given
       : fail('a list of field names, as in ["userErrors"], or [] if payloads have no errors'),
   assumeErrors: flag(true),
+  lintTests: flag(true),
   discover: flag(true),
   codeFirst: flag(false),
 };

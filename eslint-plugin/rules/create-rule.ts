@@ -1,7 +1,7 @@
 import type { JSONSchema, TSESLint } from '@typescript-eslint/utils';
 import { markSkipped } from '../parsers/deferred-parse.js';
 import { hasFailedToParse, kindOfFile, type FileKind } from '../parsers/file-kind.js';
-import { plainReasonToSkip, reasonToSkip } from '../project/ownership/index.js';
+import { isExemptTest, plainReasonToSkip, reasonToSkip } from '../project/ownership/index.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { prepareFinding } from './report.js';
@@ -70,6 +70,7 @@ export function createRule<Options extends object, MessageId extends string>(
     create(ruleContext) {
       const file = fileOf(ruleContext);
       if (!file.kind || !reads.includes(file.kind)) return {};
+      if (essential && isExemptTest(file)) return {};
       return {
         Program() {
           // ESLint applies `defaultOptions` itself only from 9.15.
@@ -100,7 +101,10 @@ function kindToJudge(file: FileContext): FileKind | undefined {
     markSkipped(file.filename);
     return undefined;
   }
-  return hasFailedToParse(file) ? undefined : kind;
+  if (!hasFailedToParse(file)) return kind;
+  // A fixture may be broken on purpose.
+  if (isExemptTest(file)) markSkipped(file.filename);
+  return undefined;
 }
 
 // The pages ship in the package, so an editor's link needs no published site.

@@ -12,7 +12,7 @@ import { lintedPathOf, pathFrom } from '../../project/files/paths.js';
 import { createFragmentLookup } from '../../project/fragments/lookup.js';
 import { declaredAliasesOf } from '../../project/modules/declared-aliases.js';
 import { sourcesAt } from '../../project/modules/stored-sources.js';
-import { isOwnSchema, reasonToSkip } from '../../project/ownership/index.js';
+import { isExemptTest, isOwnSchema, reasonToSkip } from '../../project/ownership/index.js';
 import { whyDefinitionsAreForeign } from '../../project/ownership/type-definitions.js';
 import { settingsOf } from '../../project/settings.js';
 import type { FileContext } from '../../syntax/types.js';
@@ -29,7 +29,9 @@ export interface Examination extends Pick<Diagnosis, 'configs' | 'aliases'> {
 /** `isAskedFor` makes it look for a schema even if the file has no operation. */
 export function examineFile(context: FileContext, isAskedFor: boolean): Examination {
   const path = lintedPathOf(context);
-  const skipped = reasonToSkip(context);
+  const skipped =
+    reasonToSkip(context) ??
+    (isExemptTest(context) ? 'it is a test, and the lintTests setting is off' : undefined);
   const sources = skipped ? [] : sourcesAt(path);
   const operations = sources.filter(({ ast }) =>
     ast.definitions.some((node) => 'selectionSet' in node),

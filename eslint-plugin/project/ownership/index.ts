@@ -60,6 +60,12 @@ export const reasonToSkip = perFile((context): string | undefined => {
   return looksLikeSchema(readable) ? whySchemaFileIsForeign(context, readable) : undefined;
 });
 
+/** Whether the linted file is a test that the rules which look for bugs should leave out. */
+export const isExemptTest = perFile(
+  (context) =>
+    !settingsOf(context).lintTests && isTestPath(projectPathOf(context)) && !isClaimed(context),
+);
+
 /** Whether the schema rules should judge the types that a document of the linted file defines. */
 export function isOwnSchema(context: FileContext, source: GraphQLSource): boolean {
   return isClaimed(context) || !definesForeignTypes(context, source);

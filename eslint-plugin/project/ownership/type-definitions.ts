@@ -1,9 +1,12 @@
 import type { GraphQLSource } from '../../documents/model.js';
+import { resolvePath } from '../../host/files.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
-import { declaredApisOf } from '../configs/index.js';
+import { declaredApisOf, type DeclaredApi } from '../configs/index.js';
+import { isOutOfReach } from '../configs/model.js';
+import { packageFolderOf } from '../files/folders.js';
 import { matchesGlobs } from '../files/globs.js';
-import { lintedPathOf, pathFrom, projectPathOf } from '../files/paths.js';
+import { isInside, lintedPathOf, pathFrom, projectPathOf } from '../files/paths.js';
 import { settingsOf } from '../settings.js';
 import { isLocalSchema } from './local-schema.js';
 import { isTestPath } from './marks.js';
@@ -38,17 +41,27 @@ export const whyDefinitionsAreForeign = perFile((context): string | undefined =>
   if (!settingsOf(context).discover) return undefined;
 
   const path = lintedPathOf(context);
-  const declaring = declaredApisOf(context).find(({ folder, clientSchema = [] }) =>
-    matchesGlobs(folder, clientSchema, path),
+  const { client, sdlServer, codeFirstServer } = stackOf(context);
+  const declaring = declaredApisOf(context).find(
+    (api) =>
+      matchesGlobs(api.folder, api.clientSchema ?? [], path) ||
+      (client && addsToOuterSchema(context, api)),
   );
   if (declaring) {
     return `${pathFrom(context.cwd, declaring.file)} lists it as client-side type definitions`;
   }
-  const { client, sdlServer, codeFirstServer } = stackOf(context);
   return client && !sdlServer && !codeFirstServer
     ? `it is a copy of a schema, or client-side types: the package has ${client}, and no GraphQL server`
     : undefined;
 });
+
+// `schema: [<the server's schema>, <the linted file>]`, where the first is a URL or in another package.
+function addsToOuterSchema(context: FileContext, { folder, schema }: DeclaredApi): boolean {
+  const isOuter = (pointer: string): boolean =>
+    isOutOfReach(pointer) || !isInside(packageFolderOf(context), resolvePath(folder, pointer));
+  const own = schema.filter((pointer) => !isOuter(pointer));
+  return own.length < schema.length && matchesGlobs(folder, own, lintedPathOf(context));
+}
 
 const importsClient = perFile(({ sourceCode }) =>
   sourceCode.ast.body.some(
