@@ -1,36 +1,42 @@
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { ESLint } from 'eslint';
+import { appendFileSync, cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import type { Guiderail } from '../../eslint-plugin/index.js';
 import { percentile } from './measure.js';
-import { GITHUB_SCHEMA, PLUGIN } from './paths.js';
+import { PLUGIN } from './paths.js';
 
-const DOCUMENTS = 5000;
-const RUNS = 10_000;
-const WARM_UP = 1000;
+const OPERATION = 'app/assets/javascripts/boards/graphql/issue_set_title.mutation.graphql';
+const SCRIPT = 'app/assets/javascripts/boards/stores/actions.js';
+const RUBY_CLASS = 'app/graphql/types/issue_type.rb';
+const RUNS = 3000;
 
-const mutation = (fragment: string, run: number): string =>
-  `mutation star${run}($input: AddStarInput!) { addStar(input: $input) { ...${fragment} } }
-   query list($after: String) { viewer { issues(first: 5, after: $after) { nodes { id } ...${fragment} } } }`;
-const rubyField = (run: number): string =>
-  `  field :count_${run}, Integer, null: true, description: 'Count ${run}'\n`;
+interface Edit {
+  readonly file: string;
+  readonly runs: number;
+  /** What the user has added to the file by this run. */
+  readonly typed: (run: number) => string;
+  /** A file that is saved before each run. */
+  readonly saved?: string;
+}
 
-/** What is being typed: a file's name, and its text at each run. */
-const EDITS: Record<string, (run: number) => [name: string, text: string]> = {
-  'operation, fragment found in documents': (run) => [
-    'edited.graphql',
-    mutation(`Part${run % WARM_UP}`, run),
-  ],
-  'operation, fragment defined nowhere': (run) => ['edited.graphql', mutation('Misspelt', run)],
-  'script with a template': (run) => [
-    'edited.js',
-    `export default gql\`${mutation('Part7', run)}\`;`,
-  ],
-  'Ruby type with 100 fields': (run) => [
-    'app/graphql/edited_type.rb',
-    `class EditedType < BaseObject\n${Array.from({ length: 100 }, (_, index) => rubyField(run + index)).join('')}end\n`,
-  ],
+const comment = (run: number): string => `# ${run}\n`;
+
+const EDITS: Record<string, Edit> = {
+  operation: { file: OPERATION, runs: RUNS, typed: comment },
+  'operation, after a Ruby class is saved': {
+    file: OPERATION,
+    runs: RUNS / 10,
+    typed: comment,
+    saved: RUBY_CLASS,
+  },
+  'operation, fragment defined nowhere': {
+    file: OPERATION,
+    runs: RUNS,
+    typed: (run) => `mutation b { updateIssue(input: {}) { ...Misspelled${run} } }`,
+  },
+  'Ruby class': { file: RUBY_CLASS, runs: RUNS / 3, typed: comment },
+  script: { file: SCRIPT, runs: RUNS / 10, typed: (run) => `// ${run}\n` },
 };
 
 /** What is still in use after a collection. `external` includes WebAssembly's memory. */
@@ -42,41 +48,39 @@ function retainedMegabytes(): number {
 }
 
 /** Lints changing text again and again in this one process, as an editor's ESLint server does. */
-export async function measureEditor(scratch: string): Promise<Record<string, object>> {
+export async function measureEditor(
+  tree: string,
+  scratch: string,
+): Promise<Record<string, object>> {
+  // A copy, since a file is changed on disk.
   const cwd = join(scratch, 'editor');
-  for (let index = 0; index < DOCUMENTS; index++) {
-    const path = join(cwd, `src/${index % 100}/part_${index}.graphql`);
-    mkdirSync(dirname(path), { recursive: true });
-    writeFileSync(path, `fragment Part${index} on Node { id }\n`);
-  }
+  cpSync(tree, cwd, { recursive: true, verbatimSymlinks: true });
   const { default: guiderail } = (await import(pathToFileURL(PLUGIN).href)) as {
     default: Guiderail;
   };
-  const settings = { guiderail: { schema: GITHUB_SCHEMA, documents: 'src/**/*.graphql' } };
-  const eslint = new ESLint({
-    cwd,
-    overrideConfigFile: true,
-    overrideConfig: [...guiderail.configs.gitlab, { settings }],
-  });
+  const overrideConfig = guiderail.withGuiderail();
+  const eslint = new ESLint({ cwd, overrideConfigFile: true, overrideConfig });
 
   const rows: Record<string, object> = {};
-  for (const [title, edit] of Object.entries(EDITS)) {
+  for (const [title, { file, runs, typed, saved }] of Object.entries(EDITS)) {
+    const text = readFileSync(join(cwd, file), 'utf8');
     const times: number[] = [];
     let warm = 0;
-    for (let run = 1; run <= RUNS; run++) {
-      const [filePath, text] = edit(run);
+    for (let run = 1; run <= runs; run++) {
+      if (saved) appendFileSync(join(cwd, saved), comment(run));
       const start = performance.now();
-      const [result] = await eslint.lintText(text, { filePath });
+      const [result] = await eslint.lintText(text + typed(run), { filePath: file });
       times.push(performance.now() - start);
-      if (result?.fatalErrorCount !== 0) throw new Error(`${filePath} did not parse.`);
-      if (run === WARM_UP) warm = retainedMegabytes();
+      if (result?.fatalErrorCount !== 0) throw new Error(`${file} did not parse.`);
+      if (run === runs / 10) warm = retainedMegabytes();
     }
     rows[title] = {
+      runs,
       'first ms': Math.round(times[0] ?? NaN),
       'median ms': Number(percentile(times, 0.5).toFixed(1)),
       '99th percentile ms': Number(percentile(times, 0.99).toFixed(1)),
-      [`MB after ${WARM_UP}`]: warm,
-      [`MB after ${RUNS}`]: retainedMegabytes(),
+      'MB after a tenth': warm,
+      'MB at the end': retainedMegabytes(),
     };
   }
   return rows;

@@ -8,7 +8,7 @@ import type { Place } from './tools.js';
 import { WORKLOADS, type Workload } from './workloads.js';
 
 const NAMES = [...WORKLOADS.map(({ name }) => name), 'editor'];
-const USAGE = `Usage: npm run bench -- <GitLab checkout> [--only ${NAMES.join(',')}] [--rounds 5] [--scale]`;
+const USAGE = `Usage: npm run bench -- <GitLab checkout> [--intercode <checkout>] [--react <checkout>] [--baseline <index.js>] [--only ${NAMES.join(',')}] [--rounds 5] [--scale]`;
 const SCALE = 10;
 
 const ratio = (a: number, b: number): string => (a / b).toFixed(2);
@@ -55,6 +55,9 @@ async function main(scratch: string): Promise<void> {
     allowPositionals: true,
     options: {
       only: { type: 'string', default: NAMES.join(',') },
+      intercode: { type: 'string' },
+      react: { type: 'string' },
+      baseline: { type: 'string' },
       rounds: { type: 'string', default: '5' },
       scale: { type: 'boolean', default: false },
     },
@@ -66,7 +69,9 @@ async function main(scratch: string): Promise<void> {
     Number.isInteger(rounds) && rounds > 0 && names.every((name) => NAMES.includes(name));
   if (!checkout || !isValid) throw new Error(USAGE);
   // npm runs a script from the project's root, wherever the user stood.
-  const tree = resolve(process.env.INIT_CWD ?? '.', checkout);
+  const absolute = (path: string): string => resolve(process.env.INIT_CWD ?? '.', path);
+  const tree = absolute(checkout);
+  const baseline = values.baseline && absolute(values.baseline);
   if (!existsSync(join(tree, 'app/graphql')))
     throw new Error(`${tree} has no app/graphql.\n${USAGE}`);
 
@@ -75,11 +80,17 @@ async function main(scratch: string): Promise<void> {
   );
   for (const workload of WORKLOADS.filter(({ name }) => names.includes(name))) {
     console.log(`\n${workload.name}`);
-    (values.scale ? compareSizes : compareWithPeers)(workload, { tree, scratch }, rounds);
+    const given = workload.checkout ? values[workload.checkout] : tree;
+    if (!given) {
+      console.log(`  Skipped: it needs --${workload.checkout}.`);
+      continue;
+    }
+    const place = { tree: absolute(given), scratch, baseline };
+    (values.scale ? compareSizes : compareWithPeers)(workload, place, rounds);
   }
   if (names.includes('editor') && !values.scale) {
     console.log('\neditor');
-    console.table(await measureEditor(scratch));
+    console.table(await measureEditor(tree, scratch));
   }
 }
 

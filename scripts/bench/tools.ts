@@ -1,21 +1,27 @@
+import type { ESLint } from 'eslint';
 import { mkdtempSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { ESLint } from 'eslint';
 import { globSync } from 'tinyglobby';
 import type { Command } from './measure.js';
 import { ESLINT, PLUGIN, REDIRECTS, REMARK, VALIDATE_LINKS } from './paths.js';
 
 export interface Place {
-  /** A folder laid out as a GitLab checkout. */
+  /** The checkout to work on. */
   readonly tree: string;
+  /** Another build's dist/eslint-plugin/index.js, to compare with. */
+  readonly baseline?: string;
   readonly scratch: string;
 }
 
 const importOf = (url: string): string => `(await import(${JSON.stringify(url)})).default`;
 
 /** Source text for ESLint configs. Each loads only the plugins that it uses. */
-export const GUIDERAIL = `...${importOf(pathToFileURL(PLUGIN).href)}.configs.gitlab`;
+export const presetConfig = (name: string, plugin = PLUGIN): string =>
+  `...${importOf(pathToFileURL(plugin).href)}.configs.${name}`;
+export const wrappedConfig = (configs: string): string =>
+  `...${importOf(pathToFileURL(PLUGIN).href)}.withGuiderail([${configs}])`;
+export const TYPESCRIPT_RECOMMENDED = `...${importOf(import.meta.resolve('typescript-eslint'))}.configs.recommended`;
 export const ESLINT_RECOMMENDED = `${importOf(import.meta.resolve('@eslint/js'))}.configs.recommended`;
 
 export function graphqlEslintConfig(rules: object, graphQLConfig?: object): string {

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import type { Command } from './measure.js';
 import { GITHUB_SCHEMA } from './paths.js';
@@ -6,15 +6,19 @@ import {
   eslint,
   ESLINT_RECOMMENDED,
   graphqlEslintConfig,
-  GUIDERAIL,
+  presetConfig,
   redirects,
   rubocop,
+  TYPESCRIPT_RECOMMENDED,
   validateLinks,
+  wrappedConfig,
   type Place,
 } from './tools.js';
 
 export interface Workload {
   readonly name: string;
+  /** The flag that gives its checkout, where that is not GitLab's. */
+  readonly checkout?: 'intercode' | 'react';
   ours(place: Place): Command;
   /** By name. */
   peers(place: Place): Record<string, Command>;
@@ -25,6 +29,10 @@ export interface Workload {
 const RUBY = 'app/graphql/**/*.rb';
 const OPERATIONS = 'app/**/*.graphql';
 const SCRIPTS = 'app/**/*.js';
+const CLIENT_OPERATIONS = 'app/javascript/**/*.graphql';
+const TYPED_SCRIPTS = 'src/**/*.{ts,tsx}';
+const GUIDERAIL = presetConfig('gitlab');
+const DOCUMENTS = JSON.stringify({ settings: { guiderail: { documents: OPERATIONS } } });
 const SDL = 'github.graphql';
 
 // The first copy keeps its place, where aliases point.
@@ -51,6 +59,35 @@ function besideSchema(place: Place): Place {
   return { ...place, tree };
 }
 
+/** The `gitlab` preset of the baseline build on the same work, if one is given. */
+function baselineOf(place: Place, glob: string, ...configs: string[]): Record<string, Command> {
+  if (!place.baseline) return {};
+  return { Baseline: eslint(place, glob, presetConfig('gitlab', place.baseline), ...configs) };
+}
+
+// Without its Ruby classes, which would win over the dump.
+function clientOnly(place: Place): Place {
+  if (place.tree.startsWith(place.scratch)) return place;
+  const tree = join(place.scratch, 'client');
+  const filter = (path: string): boolean => !/\.rb$|[\\/](?:node_modules|\.git)$/.test(path);
+  if (!existsSync(tree)) cpSync(place.tree, tree, { recursive: true, filter });
+  return { ...place, tree };
+}
+
+const selectionsPeer = (place: Place): Record<string, Command> => ({
+  '@graphql-eslint': eslint(
+    place,
+    CLIENT_OPERATIONS,
+    graphqlEslintConfig(
+      {
+        '@graphql-eslint/require-selections': 'error',
+        '@graphql-eslint/unique-fragment-name': 'error',
+      },
+      { schema: 'schema.graphql', documents: CLIENT_OPERATIONS },
+    ),
+  ),
+});
+
 export const WORKLOADS: readonly Workload[] = [
   {
     name: 'ruby',
@@ -58,7 +95,14 @@ export const WORKLOADS: readonly Workload[] = [
     peers: (place) => ({
       RuboCop: rubocop(place, RUBY),
       'RuboCop --only': rubocop(place, RUBY, '--only', 'Graphql/Descriptions'),
+      ...baselineOf(place, RUBY),
     }),
+    multiply: copies('app/graphql'),
+  },
+  {
+    name: 'ruby-all',
+    ours: (place) => eslint(place, RUBY, presetConfig('all')),
+    peers: (place) => ({ RuboCop: rubocop(place, RUBY) }),
     multiply: copies('app/graphql'),
   },
   {
@@ -80,18 +124,13 @@ export const WORKLOADS: readonly Workload[] = [
           ],
         }),
       ),
+      ...baselineOf(besideSchema(place), SDL),
     }),
     multiply: (_, target, times) => writeSchema(target, times),
   },
   {
     name: 'operations',
-    ours: (place) =>
-      eslint(
-        place,
-        OPERATIONS,
-        GUIDERAIL,
-        JSON.stringify({ settings: { guiderail: { documents: OPERATIONS } } }),
-      ),
+    ours: (place) => eslint(place, OPERATIONS, GUIDERAIL, DOCUMENTS),
     peers: (place) => ({
       '@graphql-eslint': eslint(
         place,
@@ -104,12 +143,39 @@ export const WORKLOADS: readonly Workload[] = [
           { documents: OPERATIONS },
         ),
       ),
+      ...baselineOf(place, OPERATIONS, DOCUMENTS),
     }),
     multiply: copies('app', /\.graphql$/),
   },
   {
+    name: 'dump',
+    checkout: 'intercode',
+    ours: (place) => eslint(clientOnly(place), CLIENT_OPERATIONS, presetConfig('all')),
+    peers: (place) => selectionsPeer(clientOnly(place)),
+    multiply(place, target, times) {
+      cpSync(join(place.tree, 'schema.graphql'), join(target, 'schema.graphql'));
+      copies('app/javascript')(place, target, times);
+    },
+  },
+  {
+    name: 'classes',
+    checkout: 'intercode',
+    ours: (place) => eslint(place, CLIENT_OPERATIONS, presetConfig('all')),
+    peers: selectionsPeer,
+    multiply: copies('app', /\.(?:graphql|rb)$/),
+  },
+  {
+    name: 'react',
+    checkout: 'react',
+    ours: (place) => eslint(place, TYPED_SCRIPTS, wrappedConfig(TYPESCRIPT_RECOMMENDED)),
+    peers: (place) => ({
+      'typescript-eslint': eslint(place, TYPED_SCRIPTS, TYPESCRIPT_RECOMMENDED),
+    }),
+    multiply: copies('src'),
+  },
+  {
     name: 'scripts',
-    ours: (place) => eslint(place, SCRIPTS, ESLINT_RECOMMENDED, GUIDERAIL),
+    ours: (place) => eslint(place, SCRIPTS, ESLINT_RECOMMENDED, presetConfig('essential')),
     peers: (place) => ({ 'js.configs.recommended': eslint(place, SCRIPTS, ESLINT_RECOMMENDED) }),
     multiply: copies('app', /\.(?:js|graphql)$/),
   },
