@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
@@ -47,6 +47,12 @@ describe.each([9, 10])('from the tarball, on ESLint %i, with no TypeScript', (ma
   });
 
   it('lints', async () => expect(await lint(project, 'app')).toEqual(EXAMPLE_FINDINGS));
+
+  it('has a doctor', async () => {
+    const { status, stdout } = await project.run('guiderail', 'doctor', '--format', 'json');
+    expect(status).toBe(0);
+    expect(JSON.parse(stdout)).toMatchObject({ eslintConfig: 'eslint.config.js', notLinted: [] });
+  });
 
   it('checks redirects', () => expectRedirectsChecked(project));
 
@@ -153,9 +159,10 @@ it.each([9, 10])(
     project.write(
       'config.ts',
       `import { defineConfig } from 'eslint/config';
-     import guiderail, { type GuiderailSettings } from 'eslint-plugin-guiderail';
+     import guiderail, { withGuiderail, type GuiderailSettings } from 'eslint-plugin-guiderail';
      const settings: GuiderailSettings = { schema: 'schema.graphql' };
      export default defineConfig(guiderail.configs.strict, { plugins: { guiderail }, settings: { guiderail: settings } });
+     export const wrapped = defineConfig(withGuiderail(defineConfig({ settings: { guiderail: settings } })));
      // @ts-expect-error: there is no such preset
      guiderail.configs.lenient;`,
     );
@@ -169,6 +176,21 @@ it.each([9, 10])(
     expect(await lint(project, 'app')).toEqual(EXAMPLE_FINDINGS);
   },
 );
+
+it('removes an unused name from a # directive, and nothing more, on ESLint 9.0', async () => {
+  const project = await scratch.install(tarball, 'eslint@9.0.0');
+  const fileWith = (names) => `# eslint-disable ${names}\ntype Query {\n  id: ID\n}\n`;
+  const used = 'guiderail/require-description';
+  project.write('a.graphql', fileWith(`${used}, guiderail/enum-style`));
+  expect(await project.run('eslint', '--fix', 'a.graphql')).toMatchObject({ status: 0 });
+  expect(readFileSync(join(project.cwd, 'a.graphql'), 'utf8')).toBe(fileWith(used));
+});
+
+it("lints Ruby under Yarn's Plug'n'Play", async () => {
+  const project = await scratch.installWithYarn(`eslint-plugin-guiderail@${tarball}`, 'eslint@^10');
+  expect(existsSync(join(project.cwd, '.pnp.cjs'))).toBe(true);
+  expect(await lint(project, 'app')).toEqual(EXAMPLE_FINDINGS);
+});
 
 it('installs from a git URL', async () => {
   const project = await scratch.install(await scratch.gitUrl(), 'eslint@10');

@@ -15,6 +15,19 @@ import { startRegistry } from './registry.js';
 
 export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 
+const YARN = join(ROOT, 'test/install/versions/node_modules/.bin/yarn');
+
+function copyExample(folder) {
+  const cwd = mkdtempSync(join(folder, 'project-'));
+  const write = (name, text) => {
+    mkdirSync(dirname(join(cwd, name)), { recursive: true });
+    writeFileSync(join(cwd, name), text);
+  };
+  cpSync(join(ROOT, 'test/example-project'), cwd, { recursive: true });
+  write('package.json', '{ "private": true, "type": "module" }');
+  return { cwd, write };
+}
+
 /** A temporary folder in which to pack and install the package, as a user would. */
 export async function createScratch() {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), 'guiderail-install-')));
@@ -79,19 +92,26 @@ export async function createScratch() {
     },
     /** The example project, with these packages installed. */
     async install(...packages) {
-      const cwd = mkdtempSync(join(folder, 'project-'));
-      const write = (name, text) => {
-        mkdirSync(dirname(join(cwd, name)), { recursive: true });
-        writeFileSync(join(cwd, name), text);
-      };
-      cpSync(join(ROOT, 'test/example-project'), cwd, { recursive: true });
-      write('package.json', '{ "private": true, "type": "module" }');
+      const project = copyExample(folder);
+      const { cwd } = project;
       await runOrThrow(cwd, 'npm', 'install', '--save-dev', ...packages);
-      return {
-        cwd,
-        write,
-        run: (bin, ...args) => run(cwd, join(cwd, 'node_modules/.bin', bin), ...args),
+      const bins = join(cwd, 'node_modules/.bin');
+      return { ...project, run: (bin, ...args) => run(cwd, join(bins, bin), ...args) };
+    },
+    async installWithYarn(...packages) {
+      const project = copyExample(folder);
+      const settings = {
+        npmRegistryServer: registry.url,
+        unsafeHttpWhitelist: ['127.0.0.1'],
+        globalFolder: join(folder, 'yarn'),
+        enableTelemetry: false,
+        enableImmutableInstalls: false,
+        enableHardenedMode: false,
+        npmMinimalAgeGate: 0,
       };
+      project.write('.yarnrc.yml', JSON.stringify(settings));
+      await runOrThrow(project.cwd, YARN, 'add', '--dev', ...packages);
+      return { ...project, run: (...args) => run(project.cwd, YARN, ...args) };
     },
     remove() {
       registry.close();
