@@ -22,7 +22,7 @@ export function linkTo({ path }: Page, anchor: string, text: string): string {
 export function requirementTables(guides: readonly Page[]): string {
   const all = guides.flatMap(({ requirements }) => requirements);
   const enforced = all.filter(({ enforcers }) => enforcers.some((name) => name !== REVIEW)).length;
-  const summary = `The guides make ${all.length} requirements. Rules check ${enforced}, and ${all.length - enforced} are left to review.`;
+  const summary = `The guides make ${all.length} requirements. Rules check ${enforced} of them. The other ${all.length - enforced} have no rule.`;
 
   const sections = guides
     .filter(({ path }) => posix.basename(path) === 'index.md')

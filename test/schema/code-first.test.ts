@@ -64,6 +64,7 @@ reports('require-description', [
     "const A = builder.objectRef<Row>('A'); A.implement({ fields(t) { return { «a»: t.int({}) }; } });",
     "builder.queryField('«a»', (t) => t.withAuth({}).field({ args: { «id»: t.arg.id(), b: t.arg({ description: 'B' }) } }));",
     "builder.drizzleObjectFields(A, (t) => ({ «a»: t.relation('a'), b: helper(t), c: t.field(options), ...more(t) }));",
+    "builder.queryField('a', (t) => t.connection({ description: 'A' }, { fields: (t) => ({ «total»: t.int({}) }) }));",
     "builder.prismaObject('A', { fields: (t) => ({ a: t.exposeID('a'), «b»: t.int({}) }) });",
     "builder.enumType('S', { values: ['«A»', ...more] as const }); builder.enumType('T', { values: { «B»: { value: 1 } } });",
     "enum S { «A», B } builder.enumType(S, { name: 'S', values: { B: { description: 'B' } } });",

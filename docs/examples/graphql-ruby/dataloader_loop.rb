@@ -13,6 +13,7 @@ class QueryType < GraphQL::Schema::Object
   field :one_by_one, [String], null: true, description: 'Names of users'
   field :together, [String], null: true, description: 'Names of users'
 
+  # eslint-disable guiderail/no-early-batch-wait -- shows the fault beside its fix
   #region methods
   # Each `load` waits for its result before the next one is requested.
   def one_by_one

@@ -4,10 +4,12 @@ const IN_USUAL_FOLDER = /[\\/](?:graphql|app[\\/]graph)[\\/]/;
 const NEVER_API = /[\\/](?:vendor[\\/](?:bundle|cache)|db[\\/](?:\w+_)?migrate)[\\/]|_spec\.rb$/;
 const TELLTALE = new RegExp(
   [
-    String.raw`\bGraphQL::(?:Schema|Types|Relay)\b|\bgraphql_name\b`,
+    String.raw`\bGraphQL::(?:Schema|Types|Relay|Dataloader|Analysis|Tracing)\b|\bgraphql_name\b`,
     // A superclass or an included module.
     String.raw`(?:<|\binclude) +(?:\w*::)*(?:Base(?:::)?(?:Object|Mutation|Resolver|Enum|Input|Interface|Union|Scalar)|(?:Types|Mutations|Resolvers)::)`,
     String.raw`^[ \t]*(?:field|argument)[ (]+:\w+,[^#\n]*(?:\n[^#\n]*)?\b(?:null|required|resolver|mutation): `,
+    // The endpoint.
+    String.raw`\bGraph(?:QL|ql)Controller <`,
     // Application code that uses a resolver.
     String.raw`\bResolvers::`,
   ].join('|'),

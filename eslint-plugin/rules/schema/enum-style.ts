@@ -1,16 +1,30 @@
+import type { Member, SchemaType } from '../../schema/model.js';
 import { underscore } from '../../schema/names.js';
+import { groupBy } from '../../syntax/collections.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
 // "Enumeration" is another word.
 const WORD_ENUM = /Enum(?![a-rt-z])/;
+const DIRECTION = /^(?:asc|desc)(?:ending)?(?:_nulls_(?:first|last))?$/i;
+
+function directionEnumsAmong(members: readonly Member[]): SchemaType[] {
+  const enums = groupBy(members, ({ kind, owner }) => (kind === 'enum value' ? owner : undefined));
+  return [...enums]
+    .filter(
+      ([, values]) =>
+        values.length > 1 && values.every(({ name }) => DIRECTION.test(name?.text ?? '')),
+    )
+    .map(([owner]) => owner);
+}
 
 export default createRule({
   name: 'enum-style',
   description: 'Enforce the naming of enums and of their values',
   recommended: 'error',
   reads: ['graphql', 'script', 'ruby'],
+  presetOptions: { all: { sortOrder: true } },
   type: 'suggestion',
   messages: {
     valueCase:
@@ -20,6 +34,8 @@ export default createRule({
     defaultName:
       'This class puts "Enum" into the schema as `{{name}}`. Give it a `graphql_name` without that word.',
     className: 'End the name of enum class `{{name}}` with "Enum".',
+    sortOrder:
+      'This enum holds only a direction, so clients can combine it with any property. List each supported order as one value, such as `KEY_ASC`.',
   },
   options: {
     schema: {
@@ -32,9 +48,19 @@ export default createRule({
         description: 'Whether the name of a Ruby enum class must end in `Enum`.',
         type: 'boolean',
       },
+      sortOrder: {
+        description: 'Whether to report an enum that holds only the direction of a sort.',
+        type: 'boolean',
+      },
       ignoreTypes: ignoreTypesSchema,
     },
-    defaults: { valueCase: true, graphqlName: true, className: true, ignoreTypes: [] as string[] },
+    defaults: {
+      valueCase: true,
+      graphqlName: true,
+      className: true,
+      sortOrder: false,
+      ignoreTypes: [] as string[],
+    },
   },
   check(context, options) {
     const { types, members } = definitionsIn(context, options.ignoreTypes);
@@ -42,6 +68,10 @@ export default createRule({
       if (kind !== 'enum value' || !name || deprecation || !/[a-z]/.test(name.text)) continue;
       const data = { name: name.text, upper: underscore(name.text).toUpperCase() };
       context.report({ loc: locate(context, name.range), messageId: 'valueCase', data });
+    }
+
+    for (const { range } of options.sortOrder ? directionEnumsAmong(members) : []) {
+      context.report({ loc: locate(context, range), messageId: 'sortOrder' });
     }
 
     for (const { kind, name, className, isPartial } of types) {

@@ -70,7 +70,13 @@ export function keyed(
   entry: TSESTree.Property | TSESTree.TSEnumMember,
 ): Pick<Declaration, 'node' | 'name'> {
   const node = entry.type === 'Property' ? entry.key : entry.id;
-  return { node, name: entry.computed ? quotedNameOf(context, node) : nameOf(context, node) };
+  return {
+    node,
+    name:
+      entry.type === 'Property' && entry.computed
+        ? quotedNameOf(context, node)
+        : nameOf(context, node),
+  };
 }
 
 /**

@@ -57,6 +57,13 @@ export function readField(
   readFields(reading, parent, options.get('args'), 'argument');
   if (method.endsWith('WithInput'))
     readFields(reading, parent, options.get('input'), 'input field');
+  // A connection's further arguments are the options of the connection type and of its edge type.
+  for (const config of method.endsWith('onnection')
+    ? (call?.arguments.slice(exposes ? 2 : 1) ?? [])
+    : []) {
+    const generated = { ...owner, name: undefined };
+    readFields(reading, { owner: generated, isPrisma }, optionsOf(config).get('fields'));
+  }
   if (isMutationRoot(owner)) addMutation(reading, member, options);
 }
 

@@ -10,6 +10,13 @@ export const inMutation = classOf('Create < BaseMutation');
 export const inResolver = classOf('PhrasesResolver < BaseResolver');
 export const inRoot = classOf('MutationType < BaseObject');
 
+/** A case that is the body of the method that resolves a field. */
+export const inMethod = (body, rest?, type = 'String') =>
+  inType(`field :key, ${type}\n  def key(**args)\n    ${body}\n  end`, rest);
+
+/** The rest of a case that expects these errors. */
+export const raises = (...errors) => ({ errors });
+
 /** A case that is SDL in a script. */
 export const inTemplate = (sdl, rest?) => js(`const typeDefs = gql\`${sdl}\`;`, rest);
 

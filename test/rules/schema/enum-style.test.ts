@@ -6,6 +6,8 @@ const named = (body, rest?) => inEnum(`graphql_name 'Status'\n  ${body}`, rest);
 
 testRule(rule, {
   valid: [
+    graphql('enum Direction { ASC DESC }'),
+    graphql('enum PhraseSort { KEY_ASC KEY_DESC }', { options: [{ sortOrder: true }] }),
     graphql('enum Status { done }', { options: [{ valueCase: false }] }),
     graphql('enum StatusEnum { DONE }', { options: [{ graphqlName: false }] }),
     ruby("class StatusType < SortEnum\n  value 'DONE'\nend", { options: [{ className: false }] }),
@@ -32,6 +34,10 @@ testRule(rule, {
     ruby("class Status < T::Enum\n  value 'done'\nend"),
   ],
   invalid: [
+    graphql('enum «Direction» { ASC DESC }', {
+      options: [{ sortOrder: true }],
+      errors: ['sortOrder'],
+    }),
     graphql('enum «StatusEnum» { done }', {
       options: [{ valueCase: false }],
       errors: ['graphqlName'],

@@ -153,6 +153,72 @@ const opening = anyOf(
   'Class.new(BaseInputObject) do',
 );
 
+const value = anyOf(
+  'yield',
+  'result',
+  'nil',
+  '{ key: "é😀" }',
+  'e.message',
+  'context[:key] = object',
+  "context[:request].headers['A']",
+  'User.find(object.user_id)',
+  'User.where(id: ids).order(:created_at, "status DESC")',
+  'object.save!',
+  'GlobalID::Locator.locate(id)',
+  'KeysResolver.new(object:, context:)',
+  'lookahead.selection(:nodes)',
+  'dataloader.with(Users).load(id)',
+  'Loader.for(1).sync',
+  'node.name == "key"',
+  'Schema.multiplex([{ query: }], context: { user: })',
+  '<<~A\n é\nA\n',
+);
+const step = fc.oneof(
+  value,
+  join(
+    anyOf('result = ', '@last = ', 'return ', 'raise GraphQL::ExecutionError, '),
+    '(',
+    value,
+    ')',
+  ),
+  join('ids.map { |id| ', value, ' }'),
+  join('if ready?\n', value, anyOf('', '\nelse\nreturn'), '\nend'),
+);
+const methodOf = (head, last) =>
+  join(
+    `def ${head}\n`,
+    lines(step),
+    '\n',
+    fc.oneof(fc.constant(last), step),
+    fc.oneof(fc.constant(''), join('\nrescue => e\n', step), anyOf('\nrescue => e\ne.message')),
+    '\nend',
+  );
+const declaration = anyOf(
+  'field :key, JSON',
+  'field :key, A.connection_type do\n argument :ids, [ID]\nend',
+  'argument :ids, [ID], description: <<~A\n é\nA',
+  'argument(:ids, [ID], { loads: A },)',
+  "field :key, ID\ngraphql_name 'Key'",
+);
+// A class, its method, and an end to that method which a rule reports.
+const resolver = fc.oneof(
+  ...[
+    ['Key < BaseObject\nfield :size, JSON', 'size', '{ words: 1 }'],
+    ['KeyType < BaseObject\nfield :all, AConnection', 'all', 'A.order(:created_at)'],
+    ['Create < BaseMutation', 'resolve(id:)', 'GlobalID.find(id)'],
+    ['KeysResolver < BaseResolver', 'resolve(**)', 'Loader.for(1).sync'],
+    ['Users < GraphQL::Dataloader::Source', 'fetch(ids)', 'ids.compact'],
+    ['Timer < GraphQL::Schema::FieldExtension', 'resolve(**)', '@last = 1'],
+    ['Cost < GraphQL::Analysis::Analyzer', 'on_enter_field(node, *)', 'node.name == "key"'],
+    ['Tracer', 'self.trace(a, b)', 'count'],
+  ].map(([owner, head, last]) =>
+    join(`class ${owner}\n`, declaration, '\n', methodOf(head, last), '\nend'),
+  ),
+);
+
+/** Classes whose methods have the faults that show at run time. */
+export const resolverFiles = join(lines(resolver), '\nclass Last < BaseScalar; end');
+
 export const rubyFiles = lines(join(opening, '\n', lines(statement, 4), '\nend'), 2).map(
   (code) => `${code}\nclass Last < BaseScalar; end`,
 );

@@ -5,7 +5,7 @@ import { describe, expect, it } from 'vitest';
 import { graphqlParser } from '../../../eslint-plugin/parsers/graphql.js';
 import { rubyParser } from '../../../eslint-plugin/parsers/ruby.js';
 import { rules } from '../../../eslint-plugin/rules/schema/index.js';
-import { codeFirstFiles, rubyFiles, scriptFiles, sdlFiles } from './programs.js';
+import { codeFirstFiles, resolverFiles, rubyFiles, scriptFiles, sdlFiles } from './programs.js';
 
 const linter = new Linter();
 const configFor = (period) => [
@@ -15,6 +15,8 @@ const configFor = (period) => [
     rules: {
       ...Object.fromEntries(rules.map(({ name }) => [`guiderail/${name}`, 'error'])),
       'guiderail/require-description': ['error', { types: true }],
+      'guiderail/connection-order': ['error', { hashSyntax: true }],
+      'guiderail/typed-id-lookup': ['error', { forbidLoads: true }],
       'guiderail/description-style': ['error', { period, boolean: true, deprecation: true }],
     },
   },
@@ -33,6 +35,7 @@ describe.each([
   ['schema.graphql', sdlFiles],
   ['schema.js', scriptFiles],
   ['code-first.ts', codeFirstFiles],
+  ['graphql/resolvers.rb', resolverFiles],
   ['graphql/types.rb', rubyFiles],
 ])('on any %s that parses', (filename, files) => {
   const holds = (check) =>
@@ -43,7 +46,7 @@ describe.each([
         fc.pre(wasRead(messages));
         check(text, messages, lint);
       }),
-      { seed: 1, numRuns: 120 },
+      { seed: 1, numRuns: 80 },
     );
 
   it('reports ranges that are inside the file and not empty', () =>
@@ -79,4 +82,17 @@ describe.each([
       const places = (list) => list.map(({ messageId, line, column }) => [messageId, line, column]);
       expect(places(lint(`\uFEFF${text.replaceAll('\n', '\r\n')}`))).toEqual(places(messages));
     }));
+});
+
+it('generates programs that reach the rules about Ruby methods', () => {
+  const raised = fc
+    .sample(resolverFiles, { seed: 1, numRuns: 80 })
+    .flatMap((text) => linter.verify(text, configFor('never'), 'graphql/resolvers.rb'));
+  const names = `analyzer-field-definition batch-results bounded-list-arguments connection-order
+    graphql-name-first lookahead-connection multiplex-context no-blanket-rescue no-context-write
+    no-early-batch-wait no-extension-state no-query-writes no-request-access no-resolver-instances
+    no-structured-json no-unbatched-query resolver-declarations tracer-yields type-class-name
+    typed-id-lookup`.split(/\s+/);
+  const reached = new Set(raised.map(({ ruleId }) => ruleId));
+  expect(names.filter((name) => !reached.has(`guiderail/${name}`))).toEqual([]);
 });

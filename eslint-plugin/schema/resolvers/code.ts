@@ -1,0 +1,149 @@
+import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
+import type { RubyTree } from '../../parsers/ruby-syntax.js';
+import { rubyTreeOf } from '../../parsers/ruby.js';
+import { bodiesIn, type Body } from '../../ruby/bodies.js';
+import { kindOf } from '../../ruby/kinds.js';
+import { literalOf, unwrap, type Call } from '../../ruby/syntax.js';
+import { perFile } from '../../syntax/per-file.js';
+import type { FileContext, Name, Range, TypeKind } from '../../syntax/types.js';
+
+// The models of this folder read the code that runs during a request: the methods of Ruby classes.
+
+export type Method = RubyNodeOf<'DefNode'>;
+
+const CHANGES = /^(?:\[\]=|<<|push|concat|store|update|\w+!)$/;
+
+export interface RubyClass {
+  readonly tree: RubyTree;
+  readonly body: Body;
+  /** What it is to graphql-ruby, if anything. */
+  readonly kind: TypeKind | undefined;
+}
+
+/** The linted file's tree, if it is Ruby and its text has the telltale. */
+export function treeWith({ sourceCode }: FileContext, telltale: RegExp): RubyTree | undefined {
+  return telltale.test(sourceCode.text) ? rubyTreeOf(sourceCode) : undefined;
+}
+
+const allClasses = perFile(({ sourceCode, filename }): RubyClass[] => {
+  const tree = rubyTreeOf(sourceCode);
+  if (!tree) return [];
+  const path = filename.split(/[\\/]/).slice(0, -1);
+  const folders = path.includes('graphql') ? path.slice(path.lastIndexOf('graphql')) : [];
+  const kinds = new Map<string, TypeKind | undefined>();
+  return bodiesIn(tree).map((body) => {
+    const kind = kindOf(body, folders, kinds);
+    if (body.name && !body.isModule) kinds.set(body.name.text, kind);
+    return { tree, body, kind };
+  });
+});
+
+/** The classes and modules of the linted file, if its text has the telltale. */
+export function classesWith(context: FileContext, telltale: RegExp): readonly RubyClass[] {
+  return treeWith(context, telltale) ? allClasses(context) : [];
+}
+
+function isDefinition(node: RubyNode): boolean {
+  return is(node, 'DefNode') || is(node, 'ClassNode') || is(node, 'ModuleNode');
+}
+
+/** The nodes at or under `root`, in source order, less those in the classes and methods that it defines. */
+export function nodesUnder(root: RubyNode | null): RubyNode[] {
+  const nodes: RubyNode[] = [];
+  walk(root, true, (node) => {
+    if (isDefinition(node) && node !== root) return undefined;
+    nodes.push(node);
+    return true;
+  });
+  return nodes;
+}
+
+export function callsUnder(root: RubyNode | null): Call[] {
+  return nodesUnder(root).filter((node) => is(node, 'CallNode'));
+}
+
+/** Every call of the file. */
+export function callsIn({ program }: RubyTree): Call[] {
+  const calls: Call[] = [];
+  walk(program, true, (node) => {
+    if (is(node, 'CallNode')) calls.push(node);
+    return true;
+  });
+  return calls;
+}
+
+/** The calls of `a.b.c`, from the last to the first. */
+export function chainOf(node: RubyNode | null | undefined): Call[] {
+  const calls: Call[] = [];
+  for (let at = node && unwrap(node); is(at, 'CallNode'); at = at.receiver && unwrap(at.receiver)) {
+    calls.push(at);
+  }
+  return calls;
+}
+
+/** The name of a variable, or of a method that is read like one: `context`, `@context`, `self.context`. */
+export function plainNameOf(node: RubyNode | null | undefined): string | undefined {
+  if (is(node, 'LocalVariableReadNode')) return node.name;
+  if (is(node, 'InstanceVariableReadNode')) return node.name.slice(1);
+  const isBare = is(node, 'CallNode') && (!node.receiver || is(node.receiver, 'SelfNode'));
+  return isBare && !node.arguments_ ? node.name : undefined;
+}
+
+/** The key in `hash[:key]` or `hash.fetch(:key)`. */
+export function keyReadBy(node: RubyNode | null | undefined): string | undefined {
+  const isRead = is(node, 'CallNode') && /^(?:\[\]|fetch|dig|delete)$/.test(node.name);
+  return isRead ? literalOf(node.arguments_?.arguments_[0]) : undefined;
+}
+
+export function textOf(tree: RubyTree, node: RubyNode): string {
+  return tree.text.slice(...tree.rangeOf(node.location));
+}
+
+/** The method's name in a call. */
+export function nameRangeOf(tree: RubyTree, call: Call): Range {
+  return tree.rangeOf(call.messageLoc ?? call.location);
+}
+
+export function isTestFile({ filename }: FileContext): boolean {
+  return /_(?:spec|test)\.rb$|[\\/](?:spec|test)[\\/](?:support|helpers)[\\/]/.test(filename);
+}
+
+export function nameIn(tree: RubyTree, call: Call): Name {
+  return { text: call.name, range: nameRangeOf(tree, call) };
+}
+
+/** The methods written as `def self.name`, or in `class << self`. */
+export function classMethodsOf({ node: root, methods }: Body): Method[] {
+  const found: Method[] = [];
+  walk(root, true, (node) => {
+    if (is(node, 'DefNode') && methods.get(node.name) !== node) found.push(node);
+    return node !== root && isDefinition(node) ? undefined : true;
+  });
+  return found;
+}
+
+/**
+ * Makes a lookup from a local variable to the expression that the method assigns to it. A variable
+ * that is assigned twice, or changed in place, has no known value. Any other expression is its own.
+ */
+export function valuesOf(method: Method): (node: RubyNode) => RubyNode[] {
+  const assigned = new Map<string, RubyNode[]>();
+  for (const node of nodesUnder(method)) {
+    if (is(node, 'LocalVariableWriteNode')) {
+      assigned.set(node.name, assigned.has(node.name) ? [] : [node.value]);
+    } else if (is(node, 'LocalVariableOperatorWriteNode')) {
+      assigned.set(node.name, []);
+    } else if (
+      is(node, 'CallNode') &&
+      is(node.receiver, 'LocalVariableReadNode') &&
+      CHANGES.test(node.name)
+    ) {
+      assigned.set(node.receiver.name, []);
+    }
+  }
+  return (node) => (is(node, 'LocalVariableReadNode') ? (assigned.get(node.name) ?? []) : [node]);
+}
+
+export function methodsNamed({ body }: RubyClass, pattern: RegExp): Method[] {
+  return [...body.methods.values()].filter(({ name }) => pattern.test(name));
+}

@@ -1,0 +1,30 @@
+import { is } from '../../parsers/ruby-nodes.js';
+import { literalOf, type Call } from '../../ruby/syntax.js';
+import type { FileContext, Range } from '../../syntax/types.js';
+import { chainOf, classesWith, nodesUnder } from './code.js';
+
+export interface OneSidedLookahead {
+  readonly under: 'nodes' | 'edges';
+  readonly range: Range;
+}
+
+const selected = ({ name, arguments_ }: Call): string | undefined =>
+  name === 'selection' || name === 'selects?' ? literalOf(arguments_?.arguments_[0]) : undefined;
+
+/** Lookaheads into a connection's items, in a class that names only one of the two ways to them. */
+export function oneSidedLookaheadsIn(context: FileContext): OneSidedLookahead[] {
+  return classesWith(context, /\.select(?:ion|s\?)/).flatMap(({ tree, body }) => {
+    const nodes = [...body.methods.values()].flatMap(nodesUnder);
+    const words = new Set(nodes.map(literalOf));
+    if (words.has('nodes') && words.has('edges')) return [];
+    return nodes.flatMap((node) => {
+      if (!is(node, 'CallNode')) return [];
+      // `edges` alone may be read for what only an edge has, such as its cursor.
+      const step = selected(node) === 'node' ? chainOf(node.receiver)[0] : node;
+      const under = step && selected(step);
+      const name = step?.arguments_?.arguments_[0];
+      if (!name || under !== (step === node ? 'nodes' : 'edges')) return [];
+      return { under, range: tree.rangeOf(name.location) };
+    });
+  });
+}

@@ -1,0 +1,22 @@
+import rule from '../../../eslint-plugin/rules/schema/multiplex-context.js';
+import { ruby, testRule } from '../../support/rule-tester.js';
+import { raises } from './cases.js';
+
+const run = (body, rest?) =>
+  ruby(`class GraphqlController\n def execute\n ${body}\n end\nend`, rest);
+
+testRule(rule, {
+  valid: [
+    run('ApiSchema.multiplex(texts.map { { query: it, context: { current_user: } } })'),
+    run('ApiSchema.multiplex(texts.map { { query: it, context: } }, context: { current_user: })'),
+    run('ApiSchema.multiplex(texts.map { { query: it, **shared } }, context: { current_user: })'),
+    run('ApiSchema.multiplex(texts.map { { query: it } }, context: { request_id: })'),
+    run('ApiSchema.multiplex(queries, context: { current_user: })'),
+  ],
+  invalid: [
+    run(
+      'ApiSchema.multiplex(texts.map { { query: it } }, «context:» { current_user: })',
+      raises('misplaced'),
+    ),
+  ],
+});
