@@ -12,7 +12,8 @@ import { EXAMPLES } from '../../scripts/docs/paths.js';
 import { readPages } from '../../scripts/docs/read-pages.js';
 import { guidesAmong, REVIEW } from '../../scripts/docs/requirements.js';
 
-const guides = guidesAmong(await readPages());
+const pages = await readPages();
+const guides = guidesAmong(pages);
 const ruleNames = rules.map(({ name }) => name);
 const enforcers = guides.flatMap(({ requirements }) =>
   requirements.flatMap((each) => each.enforcers),
@@ -55,7 +56,7 @@ describe.each(guides)('$path', ({ frontmatter, requirements, blocks }) => {
 
 describe('example files', () => {
   const incorrect = new Map(
-    guides
+    pages
       .flatMap(({ blocks }) => blocks)
       .filter(({ verdict, included }) => verdict === 'incorrect' && included)
       .map(({ included, rules }) => [included.path, rules]),

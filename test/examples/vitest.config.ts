@@ -5,10 +5,17 @@ import { defineProject } from 'vitest/config';
 
 /** Stand-ins for the GitLab modules that the widget examples import. */
 const gitlab = new URL('../../.vitepress/theme/demos/widget-preview/gitlab/', import.meta.url);
+/** The source, so that the tutorial's lint config needs no build. */
+const plugin = new URL('../../eslint-plugin/index.ts', import.meta.url);
 
 export default defineProject({
   plugins: [vue(), graphql()],
-  resolve: { alias: [{ find: /^~\//, replacement: fileURLToPath(gitlab) }] },
+  resolve: {
+    alias: [
+      { find: /^~\//, replacement: fileURLToPath(gitlab) },
+      { find: 'eslint-plugin-guiderail', replacement: fileURLToPath(plugin) },
+    ],
+  },
   test: {
     name: 'examples',
     // The *.spec.* files are the tests that the guides show.

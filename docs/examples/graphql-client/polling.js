@@ -3,6 +3,6 @@ export const polling = {
   pollInterval: 10_000,
   // Send nothing while the user is in another tab.
   skipPollAttempt: () => document.hidden,
-  // The browser can revalidate a GET with its ETag, but not a POST.
+  // For ETags. Leave this out if your server accepts only POST.
   context: { fetchOptions: { method: 'GET' } },
 };

@@ -1,5 +1,7 @@
 // @vitest-environment happy-dom
+import { useQuery as useReactQuery } from '@apollo/client';
 import { gql } from '@apollo/client/core';
+import { useQuery } from '@vue/apollo-composable';
 import { mount } from '@vue/test-utils';
 import { afterEach, describe, expect, it, onTestFinished, vi } from 'vitest';
 import { client as batchClient } from '../../../docs/examples/graphql-client/batch_client.js';
@@ -18,6 +20,7 @@ import { bindings, connect, settle } from '../support/apollo.js';
 afterEach(() => {
   vi.unstubAllGlobals();
   vi.useRealTimers();
+  vi.restoreAllMocks();
 });
 
 /** Puts the example server behind `fetch`. */
@@ -144,6 +147,29 @@ it('polls by GET, and not while the tab is hidden', async () => {
   }
   expect(counts).toEqual([2, 2, 3]);
   expect(fetch.mock.calls.map(([, { method }]) => method)).toEqual(['GET', 'GET', 'GET']);
+});
+
+describe('the polling options', () => {
+  const variables = { id: phraseId(1) };
+  const often = { ...polling, pollInterval: 5 };
+  const render = () => null;
+
+  it.each(
+    bindings(
+      { apollo: { phrase: { query: phraseQuery, variables, ...often } }, render },
+      { setup: () => void useQuery(phraseQuery, variables, often), render },
+      () => void useReactQuery(phraseQuery, { variables, ...often }),
+    ),
+  )('work in $binding', async ({ component }) => {
+    const hidden = vi.spyOn(document, 'hidden', 'get').mockReturnValue(true);
+    const { server, show } = connect();
+    await show(component, {});
+    await vi.waitFor(() => expect(hidden.mock.calls.length).toBeGreaterThan(2), 10_000);
+    expect(server.requests).toHaveLength(1);
+
+    hidden.mockReturnValue(false);
+    await vi.waitFor(() => expect(server.requests.length).toBeGreaterThan(2), 10_000);
+  });
 });
 
 it('sends the queries that ask for it in one request, and the others alone', async () => {

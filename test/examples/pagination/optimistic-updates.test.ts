@@ -44,6 +44,12 @@ it.each([
   expect(data.project.phrases.nodes).toMatchObject([{ id: 'gid://example/Phrase/3' }]);
 });
 
+it('ignores `@connection` on a field that has `keyArgs`', async () => {
+  const { client } = connect({ typePolicies });
+  await client.query({ query: phraseFeed, variables: { fullPath } });
+  expect(client.readQuery({ query: phraseList, variables: { fullPath } })).not.toBeNull();
+});
+
 describe('an incomplete optimistic response', () => {
   it('without `errors` makes `update` throw, and shows nothing until the server answers', async () => {
     const { server, client, show, logged } = connect({ typePolicies });
