@@ -14,7 +14,8 @@ class RequestContext < GraphQL::Query::Context
     @answers = {} if @answers.nil? || query.mutation?
 
     @answers.fetch([ability, subject]) do |key|
-      @answers[key] = Ability.allowed?(self[:current_user], ability, subject)
+      user = self[:current_user]
+      @answers[key] = Ability.allowed?(user, ability, subject)
     end
   end
 end

@@ -33,6 +33,18 @@ class SubscriptionsTest < ExampleTest
     assert_empty TranslationsSchema.subscriptions.subscribers
   end
 
+  def test_the_check_of_the_type_alone_would_still_announce_each_change
+    subscription = Subscriptions::PhraseUpdated
+    check = subscription.instance_method(:authorized?)
+    subscription.remove_method(:authorized?)
+    subscribe(ID)
+    update('status: DRAFT')
+
+    assert_equal [{ 'data' => { 'phraseUpdated' => nil } }], @channel
+  ensure
+    subscription.define_method(:authorized?, check)
+  end
+
   def test_a_trigger_with_a_database_key_reaches_nobody
     subscribe(ID)
     TranslationsSchema.subscriptions.trigger(:phrase_updated, { id: '3' }, Phrase.find_by(id: 3))

@@ -29,8 +29,8 @@ module Resolvers
     #endregion sort
 
     #region ready
-    def ready?(**arguments)
-      return [false, []] if arguments[:created_after]&.>(Time.now)
+    def ready?(created_after: nil, **)
+      return [false, []] if created_after && created_after > Time.now
 
       super
     end

@@ -16,12 +16,10 @@ module Types
       end
     end
 
-    #region translator
     def translator
       return unless object.translator_id
 
       dataloader.with(Sources::RecordById, User).load(object.translator_id)
     end
-    #endregion translator
   end
 end
