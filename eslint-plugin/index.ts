@@ -26,6 +26,10 @@ export interface GuiderailSettings {
   discover?: boolean;
   /** Whether the schema rules read NestJS, TypeGraphQL, Pothos and graphql-js definitions. */
   codeFirst?: boolean;
+  /** Ruby helpers whose source is not in the project, each with the call whose arguments it takes. */
+  rubyHelpers?: Record<string, 'field' | 'argument' | 'value'>;
+  /** Whether the schema rules judge what Ruby declares through helpers, loops and resolvers. */
+  rubyIndirect?: boolean;
 }
 
 // Written in ESLint's types alone, so that users need no other package to check their config.

@@ -4,8 +4,9 @@ import { escapeControls } from '../syntax/escape-controls.js';
 import { VERSION } from '../version.js';
 import { UsageError, type Command, type Terminal } from './command.js';
 import { doctor } from './doctor/index.js';
+import { schema } from './schema.js';
 
-const COMMANDS = new Map<string, Command>(Object.entries({ doctor }));
+const COMMANDS = new Map<string, Command>(Object.entries({ doctor, schema }));
 
 const HELP = `Shows what Guiderail's ESLint plugin knows about a project.
 

@@ -28,7 +28,7 @@ export const SETTINGS: Record<PresetName, Partial<Settings>> = {
   recommended: { ...HANDBOOK },
   strict: { ...HANDBOOK },
   gitlab: { ...HANDBOOK, aliases: GITLAB_ALIASES },
-  all: { codeFirst: true, ...HANDBOOK },
+  all: { codeFirst: true, rubyIndirect: true, ...HANDBOOK },
 };
 
 export function createPreset(plugin: ESLint.Plugin, preset: PresetName): Linter.Config[] {

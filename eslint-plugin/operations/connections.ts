@@ -51,7 +51,8 @@ export function pageInfoOffers(
   name: string,
 ): boolean | undefined {
   const pageInfo = type?.fields.get('pageInfo');
-  return schema && pageInfo && resultTypeOf(schema, pageInfo)?.fields.has(name);
+  const info = schema && pageInfo && resultTypeOf(schema, pageInfo);
+  return info?.fields.has(name) || (info?.isOpen ? undefined : info && false);
 }
 
 /** Selects these fields in the connection's own `pageInfo`, or else in a new one. */

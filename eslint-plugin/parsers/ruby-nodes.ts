@@ -1,13 +1,13 @@
 import type * as Prism from '@ruby/prism/src/nodes.js';
 
 export type RubyNode = Prism.Node;
-type Kind = keyof typeof Prism & `${string}Node`;
+export type Kind = keyof typeof Prism & `${string}Node`;
 export type RubyNodeOf<Name extends Kind> = InstanceType<(typeof Prism)[Name]>;
 
 // Prism's nodes carry no tag, its classes load late, and a bundler may rename them.
 const kinds = new Map<unknown, string>();
 
-function kindOf(node: RubyNode): string {
+export function kindOf(node: RubyNode): string {
   let kind = kinds.get(node.constructor);
   if (!kind) kinds.set(node.constructor, (kind = (node.toJSON() as { type: string }).type));
   return kind;

@@ -70,7 +70,7 @@ function restoreShebang(text: string): string {
   return text.replace(/^\/\/(?= ?\/|\S*ruby)/, '#!');
 }
 
-function checkReadable(text: string, language: Language): void {
+export function checkReadable(text: string, language: Language): void {
   if (text.length > MAX_LENGTH[language]) {
     const limit = MAX_LENGTH[language].toLocaleString('en');
     const message = `This file is longer than the limit of ${limit} characters for ${language}. Split it, or add it to "ignores".`;

@@ -11,6 +11,8 @@ export interface Settings {
   readonly lintTests: boolean;
   readonly discover: boolean;
   readonly codeFirst: boolean;
+  readonly rubyHelpers: Readonly<Record<string, 'field' | 'argument' | 'value'>>;
+  readonly rubyIndirect: boolean;
 }
 
 const GITLAB_SCRIPTS = 'app/assets/javascripts';
@@ -69,6 +71,12 @@ const READERS: { [Name in keyof Settings]: Reader<Settings[Name]> } = {
   lintTests: flag(true),
   discover: flag(true),
   codeFirst: flag(false),
+  rubyHelpers: (given = {}, fail) =>
+    isRecord(given) &&
+    Object.values(given).every((call) => isText(call) && /^(?:field|argument|value)$/.test(call))
+      ? (given as Settings['rubyHelpers'])
+      : fail('helpers with the call that each stands for, as in { "cached_field": "field" }'),
+  rubyIndirect: flag(false),
 };
 
 function readSettings(given: unknown = {}): Settings {

@@ -53,6 +53,12 @@ export function kindOf(
   return place === 'mutation' ? place : byMembers(body);
 }
 
+// Folders above `graphql/` are the user's own, and may be called anything.
+export function foldersUnderGraphQL(filename: string): string[] {
+  const folders = filename.split(/[\\/]/).slice(0, -1);
+  return folders.includes('graphql') ? folders.slice(folders.lastIndexOf('graphql')) : [];
+}
+
 // For a superclass such as `IssueType`, `Mutations::Notes::Update` or a bare `Base`.
 function likelyKindOf(
   body: Body,

@@ -14,7 +14,7 @@ const NOTHING = emptySchema();
 /** What the linted file defines: in Ruby classes, in SDL, in its templates or in a code-first script. */
 export const schemaIn: (context: FileContext) => Schema = perFile((context) => {
   const tree = rubyTreeOf(context.sourceCode);
-  if (tree) return readRuby(tree, context.filename);
+  if (tree) return readRuby(tree, context);
   const documents = documentsIn(context).filter((document) => isOwnSchema(context, document));
   const sdl = documents.length > 0 ? readSdl(documents) : NOTHING;
   return settingsOf(context).codeFirst ? mergeSchemas(sdl, readCodeFirst(context)) : sdl;

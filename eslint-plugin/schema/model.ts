@@ -76,6 +76,10 @@ export interface Payload {
   readonly range: Range;
   /** In camel case. */
   readonly fields: readonly string[];
+  /** For a hash: the fields of the payload type, in camel case, and whether those are all. */
+  readonly declared?: { readonly names: readonly string[]; isComplete(): boolean };
+  /** Whether it is the type of a Ruby mutation, which no hash spells out. */
+  readonly isIndirect?: boolean;
   /** Adds an empty list under this key. */
   addEmptyList?(key: string): Edit;
 }

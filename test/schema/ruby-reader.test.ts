@@ -1,9 +1,14 @@
 import { describe, expect, it } from 'vitest';
-import { parseRuby } from '../../eslint-plugin/parsers/ruby-syntax.js';
+import { rubyParser } from '../../eslint-plugin/parsers/ruby.js';
+import { detachedContext } from '../../eslint-plugin/project/detached-context.js';
+import { schemaIn } from '../../eslint-plugin/schema/index.js';
 import { UNKNOWN } from '../../eslint-plugin/schema/prose.js';
-import { readRuby } from '../../eslint-plugin/schema/ruby/reader.js';
 
-const read = (code, filename = 'app/graphql/file.rb') => readRuby(parseRuby(code).tree, filename);
+function read(code, filename = 'app/graphql/file.rb') {
+  const context = detachedContext('/', filename, { guiderail: { discover: false } }, code);
+  context.sourceCode.parserServices = rubyParser.parseForESLint(code).services;
+  return schemaIn(context);
+}
 const fieldWith = (rest) => read(`class A < BaseObject\n field :a, ${rest}\nend`).members[0];
 
 describe('classes and modules', () => {

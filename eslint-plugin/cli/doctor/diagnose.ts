@@ -13,6 +13,7 @@ import type { UserConfig } from '../eslint-config.js';
 import { adviceFor } from './advice.js';
 import { examineFile, type Examination } from './examine-file.js';
 import type { Diagnosis } from './model.js';
+import { rubySchemasFor } from './ruby-servers.js';
 
 const MAY_HOLD_GRAPHQL = /\bgql\b|\bgraphql\b(?![/.'"-])/i;
 
@@ -74,6 +75,9 @@ export async function diagnose(
     },
     rubyFiles: examined.flatMap(({ file, skipped }) =>
       file.endsWith('.rb') && !skipped ? file : [],
+    ),
+    rubySchemas: rubySchemasFor(
+      detachedContext(cwd, outer.filename, (await config.of(outer.filename)).settings),
     ),
     skipped: examined.flatMap(({ file, skipped }) => (skipped ? { file, reason: skipped } : [])),
     notLinted,

@@ -13,6 +13,8 @@ export interface Diagnosis {
   readonly fragments: { readonly found: number; readonly missing: readonly MissingFragment[] };
   /** The Ruby files that may define the API. */
   readonly rubyFiles: readonly string[];
+  /** The graphql-ruby schemas, with how many types each has, and how many of those may have more members. */
+  readonly rubySchemas: readonly { name: string; file: string; types: number; openTypes: number }[];
   readonly skipped: readonly { file: string; reason: string }[];
   /** Files with GraphQL in them, on which ESLint runs no Guiderail rule. */
   readonly notLinted: readonly string[];

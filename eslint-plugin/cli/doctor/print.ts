@@ -79,6 +79,13 @@ export function printDiagnosis(diagnosis: Diagnosis): string {
       ),
     ),
     ...section(
+      'Schemas read from graphql-ruby classes',
+      diagnosis.rubySchemas.map(
+        ({ name, file, types, openTypes }) =>
+          `${name} (${file}): ${countOf({ length: types }, 'type')}${openTypes > 0 ? `, ${openTypes} not fully read (\`guiderail schema\` says why)` : ''}`,
+      ),
+    ),
+    ...section(
       'Skipped files',
       [...groupBy(skipped, ({ reason }) => reason)].flatMap(([reason, group]) => [
         `${reason.replace(/^./, (letter) => (/^\S*\./.test(reason) ? letter : letter.toUpperCase()))}:`,

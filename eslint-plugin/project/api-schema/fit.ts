@@ -11,6 +11,15 @@ export function fitsSchema({ definitions }: DocumentNode, schema: ApiSchema): bo
   return answers.filter(Boolean).length * 2 >= answers.length;
 }
 
+/** Of the schemas of one server, the one that has the most of a document's names. */
+export function bestAmongRivals({ definitions }: DocumentNode, schema: ApiSchema): ApiSchema {
+  const rivals = schema.rivals?.() ?? [];
+  if (rivals.length < 2) return schema;
+  const score = (each: ApiSchema): number =>
+    definitions.flatMap((node) => namesKnownIn(node, each)).filter(Boolean).length;
+  return rivals.reduce((best, each) => (score(each) > score(best) ? each : best), schema);
+}
+
 function namesKnownIn(node: DefinitionNode, { roots, types }: ApiSchema): boolean[] {
   if (node.kind === 'FragmentDefinition') return [types.has(node.typeCondition.name.value)];
   if (node.kind !== 'OperationDefinition') return [];

@@ -3,7 +3,9 @@ import { cached } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { SettingError, settingsOf } from '../settings.js';
-import { fitsSchema } from './fit.js';
+import { serverInSetting, serversNear } from '../ruby-index/index.js';
+import { sourcesInRuby } from './from-ruby.js';
+import { bestAmongRivals, fitsSchema } from './fit.js';
 import { sourcesInConfigs } from './from-configs.js';
 import { sourceInSetting } from './from-setting.js';
 import { sourcesInTree, sourcesNearby } from './from-usual-places.js';
@@ -12,8 +14,13 @@ import type { ApiSchema, SchemaSource } from './model.js';
 /** Where the linted file's schema may be, the likeliest first. Each step searches only when reached. */
 export function* schemaSourcesOf(context: FileContext): Generator<SchemaSource> {
   const { schema, discover } = settingsOf(context);
-  if (schema.length > 0) yield sourceInSetting(context, schema);
+  if (schema.length > 0) {
+    const server = serverInSetting(context);
+    yield (server && sourcesInRuby(context, server)[0]) ?? sourceInSetting(context, schema);
+  }
   if (schema.length > 0 || !discover) return;
+  // A dump can be stale, and the classes cannot.
+  for (const server of serversNear(context)) yield* sourcesInRuby(context, server);
   yield* sourcesInConfigs(context);
   yield* sourcesNearby(context);
   yield* sourcesInTree(context);
@@ -45,6 +52,6 @@ export function schemaOf(context: FileContext, document?: GraphQLSource): ApiSch
       if (schema) found.push(schema);
       if (schema && fits(schema)) fitting = schema;
     }
-    return fitting;
+    return fitting && document ? bestAmongRivals(document.ast, fitting) : fitting;
   });
 }

@@ -3,6 +3,8 @@ export interface ApiSchema {
   /** The names of the root types. */
   readonly roots: Readonly<Partial<Record<'query' | 'mutation' | 'subscription', string>>>;
   readonly types: ReadonlyMap<string, ApiType>;
+  /** All schemas of the server that defines this one. */
+  rivals?(): readonly ApiSchema[];
 }
 
 export interface ApiType {
@@ -11,6 +13,8 @@ export interface ApiType {
   readonly fields: Map<string, ApiField>;
   /** The object types in a union, or that implement an interface. */
   readonly members: Set<string>;
+  /** Whether it may have more fields than these, so that nothing follows from a missing one. */
+  readonly isOpen?: boolean;
 }
 
 export interface ApiField {

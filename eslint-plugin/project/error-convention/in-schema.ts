@@ -111,6 +111,7 @@ export function habitsInSchema(schema: ApiSchema): readonly Habit[] {
         .flatMap((member) => errorFieldsOf(schema, member))
         .filter(({ isDeprecated }) => !isDeprecated)
         .map(({ name }) => name);
+      if (type.isOpen && fields.length === 0) return [];
       return { mutation: field.name, fields, isUnion };
     }),
   );

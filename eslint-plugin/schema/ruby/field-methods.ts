@@ -1,11 +1,15 @@
 import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import type { Edit } from '../../syntax/types.js';
-import type { FieldMethod } from '../model.js';
+import { UNKNOWN } from '../../project/ruby-index/evaluation/values.js';
+import { extrasOf } from '../../project/ruby-index/graphql/fields.js';
+import { instanceMethodOf } from '../../project/ruby-index/graphql/members.js';
 import type { Body } from '../../ruby/bodies.js';
 import type { Definition } from '../../ruby/definitions.js';
-import { hasResolver } from './members.js';
 import { argumentsOf, constantPathOf, literalOf, type Call } from '../../ruby/syntax.js';
+import type { Edit } from '../../syntax/types.js';
+import type { FieldMethod } from '../model.js';
+import type { IndexedClass } from './indexed.js';
+import { hasResolver } from './members.js';
 
 type Method = RubyNodeOf<'DefNode'>;
 
@@ -13,13 +17,19 @@ type Method = RubyNodeOf<'DefNode'>;
 const BYPASSES = ['hash_key', 'resolve_each', 'resolve_batch', 'resolve_static', 'dataload'];
 
 /** graphql-ruby looks for `resolver_method:` or the field's name. `method:` concerns the object. */
-export function methodOf(tree: RubyTree, field: Definition, body: Body): FieldMethod | undefined {
+export function methodOf(
+  tree: RubyTree,
+  field: Definition,
+  body: Body,
+  indexed: IndexedClass | undefined,
+): FieldMethod | undefined {
   const { pairs, positional } = field;
   if (hasResolver(field) || BYPASSES.some((keyword) => pairs.has(keyword))) return undefined;
   const name = literalOf(
     pairs.get('resolver_method')?.value ?? positional[0] ?? pairs.get('name')?.value,
   );
-  const method = body.methods.get(name ?? '');
+  const inherited = indexed && name ? instanceMethodOf(indexed.module, name)?.node : undefined;
+  const method = body.methods.get(name ?? '') ?? (is(inherited, 'DefNode') ? inherited : undefined);
   if (!method) return undefined;
   const declaredFlag = literalOf(pairs.get('feature_flag')?.value);
   return {
@@ -27,7 +37,11 @@ export function methodOf(tree: RubyTree, field: Definition, body: Body): FieldMe
     takesLookahead: !!method.parameters?.keywords.some(
       (node) => 'name' in node && node.name === 'lookahead',
     ),
-    mayReceiveLookahead: mayPassLookahead(field),
+    get mayReceiveLookahead() {
+      // The project's field class may add extras of its own.
+      const extras = indexed?.membersAt(field.call).flatMap(extrasOf) ?? [];
+      return mayPassLookahead(field) || extras.includes('lookahead') || extras.includes(UNKNOWN);
+    },
     flagsTestedBy: (calls) => flagsTestedIn(method, calls).filter((flag) => flag !== declaredFlag),
     addLookaheadExtra: () => addLookaheadExtra(tree, field),
   };

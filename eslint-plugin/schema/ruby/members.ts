@@ -1,10 +1,6 @@
 import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import type { Range } from '../../syntax/types.js';
-import type { Deprecation, Member, Name } from '../model.js';
-import { isMissing, UNKNOWN_PROSE, type Prose } from '../prose.js';
 import type { Definition } from '../../ruby/definitions.js';
-import { proseOf } from './strings.js';
 import {
   constantPathOf,
   isHash,
@@ -14,6 +10,10 @@ import {
   nameOf,
   unwrap,
 } from '../../ruby/syntax.js';
+import type { Range } from '../../syntax/types.js';
+import type { Deprecation, Member, Name } from '../model.js';
+import { isMissing, UNKNOWN_PROSE, type Prose } from '../prose.js';
+import { proseOf } from './strings.js';
 
 const RESOLVER_KEYWORDS = [
   'resolver',

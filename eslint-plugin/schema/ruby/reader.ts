@@ -1,13 +1,19 @@
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
+import { lintedRubyOf } from '../../project/ruby-index/index.js';
+import { settingsOf } from '../../project/settings.js';
 import { bodiesIn, type Body } from '../../ruby/bodies.js';
 import { readDefinition, type Definition } from '../../ruby/definitions.js';
-import { kindOf } from '../../ruby/kinds.js';
+import { foldersUnderGraphQL, kindOf } from '../../ruby/kinds.js';
 import type { Call } from '../../ruby/syntax.js';
+import type { FileContext } from '../../syntax/types.js';
 import { emptySchema, type Member, type Schema, type SchemaType, type TypeKind } from '../model.js';
 import { isMutationRoot } from '../names.js';
 import { methodOf } from './field-methods.js';
-import { readMember } from './members.js';
-import { readMutationClass, readMutationField, readPayloads } from './mutations.js';
+import { indexedClassAt, indexedKindOf, type IndexedClass } from './indexed.js';
+import { indirectMembersOf, isUndescribed } from './indirect-members.js';
+import { hasResolver, readMember } from './members.js';
+import { readMutationClass, readMutationField } from './mutations.js';
+import { readPayloads } from './payloads.js';
 import { readType } from './types.js';
 
 const CALLS_BY_KIND: Record<TypeKind, readonly string[]> = {
@@ -25,36 +31,44 @@ const CALLS_BY_KIND: Record<TypeKind, readonly string[]> = {
 // `markdown_field`, `from_rails_enum`, `mount_mutation` and their like.
 const MACRO = /_(?:field|argument|value|enum|mutation)s?$|^(?:field|argument)_(?:for|with)/;
 
-export function readRuby(tree: RubyTree, filename: string): Schema {
+export function readRuby(tree: RubyTree, context: FileContext): Schema {
   const schema = emptySchema();
   const bodies = bodiesIn(tree);
-  const folders = foldersUnderGraphQL(filename);
+  const folders = foldersUnderGraphQL(context.filename);
   const superclasses = new Set(
     bodies.flatMap(({ superclass }) => (superclass.length === 1 ? superclass : [])),
   );
   const kinds = new Map<string, TypeKind | undefined>();
   for (const body of bodies) {
-    const kind = kindOf(body, folders, kinds);
+    const indexed = indexedClassAt(lintedRubyOf(context), body.node);
+    const guess = kindOf(body, folders, kinds);
+    const kind = indexed ? indexedKindOf(indexed, guess) : guess;
     if (body.name && !body.isModule) kinds.set(body.name.text, kind);
     if (!kind) continue;
 
-    const type = readType(tree, body, kind, superclasses);
+    const type = readType(tree, body, kind, superclasses, indexed);
     schema.types.push(type);
-    readMembers(schema, tree, body, type);
+    const { rubyIndirect } = settingsOf(context);
+    readMembers(schema, tree, body, type, indexed, rubyIndirect);
+    if (indexed && rubyIndirect) {
+      for (const member of indirectMembersOf(tree, body, indexed, type))
+        schema.members.push(member);
+    }
     if (kind !== 'mutation') continue;
-    schema.mutations.push(readMutationClass(tree, body, type));
-    for (const payload of readPayloads(tree, body)) schema.payloads.push(payload);
+    schema.mutations.push(readMutationClass(tree, body, type, indexed));
+    for (const payload of readPayloads(tree, body, type, indexed)) schema.payloads.push(payload);
   }
   return schema;
 }
 
-// Folders above `graphql/` are the user's own, and may be called anything.
-function foldersUnderGraphQL(filename: string): string[] {
-  const folders = filename.split(/[\\/]/).slice(0, -1);
-  return folders.includes('graphql') ? folders.slice(folders.lastIndexOf('graphql')) : [];
-}
-
-function readMembers(schema: Schema, tree: RubyTree, body: Body, type: SchemaType): void {
+function readMembers(
+  schema: Schema,
+  tree: RubyTree,
+  body: Body,
+  type: SchemaType,
+  indexed: IndexedClass | undefined,
+  asksResolvers: boolean,
+): void {
   // The fields of a mutation or resolver are its payload's, which its methods do not resolve.
   const resolvesFields = type.kind !== 'mutation' && type.kind !== 'resolver';
   for (const call of body.calls) {
@@ -65,8 +79,12 @@ function readMembers(schema: Schema, tree: RubyTree, body: Body, type: SchemaTyp
 
     const member = readMember(tree, definition, kind);
     const method =
-      kind === 'field' && resolvesFields ? methodOf(tree, definition, body) : undefined;
-    schema.members.push({ ...member, method, owner: type });
+      kind === 'field' && resolvesFields ? methodOf(tree, definition, body, indexed) : undefined;
+    const [mounted] =
+      asksResolvers && hasResolver(definition) ? (indexed?.membersAt(call) ?? []) : [];
+    const description =
+      indexed && mounted && isUndescribed(indexed, mounted) ? undefined : member.description;
+    schema.members.push({ ...member, description, method, owner: type });
     if (isMutationRoot(type) || definition.pairs.has('mutation')) {
       schema.mutations.push(readMutationField(tree, definition, member));
     }

@@ -1,7 +1,7 @@
 import { is, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import { Prose, UNKNOWN, type ProseSource, type Span } from '../prose.js';
 import { isNil, unwrap } from '../../ruby/syntax.js';
+import { Prose, UNKNOWN, type ProseSource, type Span } from '../prose.js';
 
 type Literal = RubyNodeOf<'StringNode' | 'InterpolatedStringNode'>;
 type Style = Omit<Span, 'start' | 'end'>;

@@ -1,11 +1,17 @@
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
+import type { RubyModule } from '../../project/ruby-index/evaluation/values.js';
+import { kindOfClass } from '../../project/ruby-index/graphql/kinds.js';
+import {
+  ask,
+  graphqlNameOf as indexedGraphqlNameOf,
+} from '../../project/ruby-index/graphql/settings.js';
+import { settingOf, type Body } from '../../ruby/bodies.js';
+import { nameOf } from '../../ruby/syntax.js';
 import type { Name, SchemaType, TypeKind } from '../model.js';
 import { UNKNOWN_PROSE } from '../prose.js';
-import { settingOf, type Body } from '../../ruby/bodies.js';
+import { isBaseName, isFullyRead, type IndexedClass } from './indexed.js';
 import { proseOf } from './strings.js';
-import { nameOf } from '../../ruby/syntax.js';
 
-const ABSTRACT = /(?:Base|Abstract)(?![a-z])|^Application(?:Object|Mutation|Resolver|Enum)/;
 // Calls such as `declarative_enum` and `include` may name or describe the type.
 const ENUM_MACRO = /enum|^(?:include|extend)$/;
 
@@ -15,18 +21,48 @@ export function readType(
   body: Body,
   kind: TypeKind,
   superclasses: ReadonlySet<string>,
+  indexed: IndexedClass | undefined,
 ): SchemaType {
   const description = proseOf(tree, settingOf(body, 'description'));
-  const mayInheritDescription =
-    usesEnumMacro(body, kind) || body.classMethods.has('description') || !hasPlainSuperclass(body);
+  // Where a superclass is out of sight, its name has to tell what it does.
+  const rooted = indexed?.isRooted && kindOfClass(indexed.module) ? indexed : undefined;
+  const mayInheritDescription = rooted
+    ? ask(rooted.machine, rooted.module, 'description') !== null || !isFullyRead(rooted.module)
+    : usesEnumMacro(body, kind) ||
+      body.classMethods.has('description') ||
+      !hasPlainSuperclass(body);
   return {
     kind,
-    name: graphqlNameOf(tree, body, kind),
+    name:
+      rooted && !settingOf(body, 'graphql_name')
+        ? indexedNameOf(body, rooted)
+        : graphqlNameOf(tree, body, kind),
     className: body.name,
     range: body.name?.range ?? tree.rangeOf(body.node.location),
     description: description ?? (mayInheritDescription ? UNKNOWN_PROSE : undefined),
-    isPartial: (body.isModule && kind !== 'interface') || isAbstract(body, kind, superclasses),
+    get isPartial() {
+      if (body.isModule && kind !== 'interface') return true;
+      return isAbstract(body, kind, superclasses) || (!!indexed && isBaseClass(body, indexed));
+    },
   };
+}
+
+// `Types::Base::Object`, or a class that others inherit from.
+function isBaseClass(body: Body, { index, module }: IndexedClass): boolean {
+  if (settingOf(body, 'graphql_name')) return false;
+  return (
+    body.namespace.at(-1) === 'Base' || (module.isClass && index.descendantsOf(module).length > 0)
+  );
+}
+
+function indexedNameOf(
+  { name: className }: Body,
+  { machine, module }: IndexedClass,
+): Name | undefined {
+  const text = mayBeNamedUnseen(module) ? undefined : indexedGraphqlNameOf(machine, module);
+  const byDefault = defaultNameOf(className);
+  if (!text || !className) return undefined;
+  return text === byDefault?.text ? byDefault : { text, range: className.range };
 }
 
 function usesEnumMacro({ calls }: Body, kind: TypeKind): boolean {
@@ -36,7 +72,7 @@ function usesEnumMacro({ calls }: Body, kind: TypeKind): boolean {
 function isAbstract(body: Body, kind: TypeKind, superclasses: ReadonlySet<string>): boolean {
   const { name, calls } = body;
   if (settingOf(body, 'graphql_name')) return false;
-  if (!name || ABSTRACT.test(name.text) || superclasses.has(name.text)) return true;
+  if (!name || isBaseName(name.text) || superclasses.has(name.text)) return true;
   const hasValues = usesEnumMacro(body, kind) || calls.some((call) => call.name === 'value');
   return kind === 'enum' && !hasValues;
 }
@@ -51,6 +87,14 @@ function graphqlNameOf(tree: RubyTree, body: Body, kind: TypeKind): Name | undef
   return mayInherit ? undefined : defaultNameOf(body.name);
 }
 
+// A loop over unknown values names nothing, but an unknown macro of an enum may.
+function mayBeNamedUnseen(module: RubyModule): boolean {
+  return (
+    kindOfClass(module) === 'enum' &&
+    module.ancestors.some(({ gaps }) => gaps.some((gap) => !gap.isMember))
+  );
+}
+
 // graphql-ruby drops the namespace and a closing `Type`.
 function defaultNameOf(className: Name | undefined): Name | undefined {
   if (!className) return undefined;
@@ -60,5 +104,5 @@ function defaultNameOf(className: Name | undefined): Name | undefined {
 
 // A class inherits its superclass's description and `graphql_name`. Base classes have neither.
 function hasPlainSuperclass({ superclass, isModule }: Body): boolean {
-  return isModule || superclass[0] === 'GraphQL' || ABSTRACT.test(superclass.at(-1) ?? '');
+  return isModule || superclass[0] === 'GraphQL' || isBaseName(superclass.at(-1) ?? '');
 }

@@ -4,7 +4,21 @@ import { inMutation, inResolver, inTemplate, suggesting } from './cases.js';
 
 const ROOT = 'type Mutation { phraseCreate(key: ID): Result }';
 const userErrors = { options: [{ fields: ['userErrors'] }] };
-const resolve = (body, rest?) => inMutation(`def resolve\n    ${body}\n  end`, rest);
+const resolve = (body, rest?) =>
+  inMutation(
+    `field :${rest ? 'user_errors' : 'errors'}, [String]\n  def resolve\n    ${body}\n  end`,
+    rest,
+  );
+const rooted = (body, rest?) =>
+  ruby(`class Create < GraphQL::Schema::Mutation\n  ${body}\nend`, rest);
+const strictly = { options: [{ requirePayload: true }] };
+const typed = (type, rest?) =>
+  ruby(
+    `class SavePayload < GraphQL::Schema::Object\n  field :errors, [String]\nend
+class Phrase < GraphQL::Schema::Object\n  field :id, ID\nend
+class Create < GraphQL::Schema::Mutation\n  type ${type}\nend`,
+    { ...strictly, ...rest },
+  );
 const adds = (test, before, after) => suggesting(test, 'hash', 'addEmpty', before, after);
 const addsAfterId = (body) => adds(resolve(body), 'id: 1', 'id: 1, errors: []');
 
@@ -40,10 +54,25 @@ testRule(rule, {
     resolve('nil'),
     inMutation('def params = { id: 1 }'),
     inMutation('type PhraseType\n  def resolve = { id: 1 }'),
+    inMutation('def resolve = { errors: [] }'),
+    rooted('def resolve = save'),
+    rooted('field :errors, [String]\n  def resolve = save', strictly),
+    rooted('payload_fields\n  def resolve = { errors: [] }'),
+    typed('SavePayload'),
+    typed('UnseenPayload'),
     inResolver('def resolve = { id: 1 }'),
     ruby('class Lookup\n  def resolve = { id: 1 }\nend'),
   ],
   invalid: [
+    inMutation('def resolve = «{ id: 1 }»', { errors: [{ messageId: 'hash', suggestions: [] }] }),
+    rooted('def resolve = «{ id: 1 }»', { errors: [{ messageId: 'undeclared', suggestions: [] }] }),
+    rooted('def resolve = «{ id: 1, errors: [] }»', { errors: ['undeclared'] }),
+    ruby('class «Create» < GraphQL::Schema::Mutation\n  def resolve = save\nend', {
+      ...strictly,
+      errors: ['type'],
+    }),
+    typed('«Phrase»', { errors: ['resource'] }),
+    typed('«Boolean»', { errors: ['scalar'] }),
     graphql('type Mutation { a: «ID»! b: [«State»] } enum State { DONE }', {
       options: [{ requirePayload: true }],
       errors: ['scalar', 'scalar'],

@@ -1,0 +1,87 @@
+import { entryAt, resolvePath } from '../host/files.js';
+import { detachedContext } from '../project/detached-context.js';
+import { childOf, pathFrom } from '../project/files/paths.js';
+import type { Gap } from '../project/ruby-index/evaluation/values.js';
+import { serverIn, serverInSetting, serversNear } from '../project/ruby-index/index.js';
+import { printSchema } from '../project/ruby-index/sdl/print.js';
+import { escapeControls } from '../syntax/escape-controls.js';
+import type { FileContext } from '../syntax/types.js';
+import { UsageError, type Command } from './command.js';
+import { loadUserConfig } from './eslint-config.js';
+import { schemasOf, type RubySchema } from './ruby-schemas.js';
+
+export const schema: Command = {
+  help: `guiderail schema [folder]
+  Prints the schema of a graphql-ruby server as SDL, without running Ruby. What could not
+  be read is listed on standard error.
+
+  --schema <class>    Which schema class to print, if there are several
+  --config <file>     The ESLint config to use in place of eslint.config.*`,
+  options: { schema: { type: 'string' }, config: { type: 'string', short: 'c' } },
+  async run({ path, flags }, terminal) {
+    const cwd = terminal.cwd();
+    const folder = resolvePath(cwd, path ?? '.');
+    if (!entryAt(folder)?.isFolder) throw new UsageError(`There is no folder at ${folder}.`);
+    const file = childOf(folder, 'any.graphql');
+    const config = await loadUserConfig(cwd, flags.config);
+    const context = detachedContext(cwd, file, (await config.of(file)).settings);
+    const warn = (text: string): unknown => terminal.stderr.write(`${escapeControls(text)}\n`);
+    if (config.problem)
+      warn(`ESLint cannot load its config, so your settings are left out: ${config.problem}`);
+
+    const { index, module } = pick(
+      schemasFor(context, folder, path !== undefined),
+      flags.schema,
+      folder,
+    );
+    const { sdl, gaps } = printSchema(index.machine, module);
+    terminal.stdout.write(sdl);
+    for (const line of linesOf(gaps, cwd)) warn(line);
+    return 0;
+  },
+};
+
+// A folder may be a repository, an application, or the part of one that holds a schema.
+function schemasFor(context: FileContext, folder: string, isGiven: boolean): RubySchema[] {
+  const named = isGiven ? undefined : serverInSetting(context);
+  if (named) return schemasOf(context, [named]);
+  const near = schemasOf(context, serversNear(context));
+  const inside = near.filter(({ module }) =>
+    module.site?.file.path.startsWith(childOf(folder, '')),
+  );
+  if (inside.length > 0) return inside;
+  const server = serverIn(context, [folder]);
+  const own = server ? schemasOf(context, [server]) : [];
+  return own.length > 0 || isGiven ? own : near;
+}
+
+function pick(
+  schemas: readonly RubySchema[],
+  name: string | undefined,
+  folder: string,
+): RubySchema {
+  if (schemas.length === 0) {
+    throw new UsageError(
+      `No graphql-ruby schema was found in ${folder}. A schema is a subclass of GraphQL::Schema that calls \`query\`.`,
+    );
+  }
+  const exact = schemas.filter(({ module }) => !name || module.name === name.replace(/^::/, ''));
+  const [only, other] =
+    exact.length > 0 ? exact : schemas.filter(({ module }) => module.name?.endsWith(`::${name}`));
+  if (only && !other) return only;
+  const names = schemas.map(({ module }) => module.name).join(', ');
+  const problem = only ? 'There are several schemas' : `There is no schema class ${name}`;
+  throw new UsageError(
+    `${problem}. Name one of these with --schema, or give its folder: ${names}.`,
+  );
+}
+
+function linesOf(gaps: readonly Gap[], cwd: string): Set<string> {
+  const placed = gaps.map(({ site, reason }) => ({
+    path: site ? pathFrom(cwd, site.file.path) : '',
+    line: site?.file.lineOf(site.node) ?? 1,
+    reason,
+  }));
+  placed.sort((a, b) => (a.path === b.path ? a.line - b.line : a.path < b.path ? -1 : 1));
+  return new Set(placed.map(({ path, line, reason }) => `${path}:${line}: ${reason}`));
+}

@@ -1,0 +1,125 @@
+import { is, type RubyNode, type RubyNodeOf } from '../../../parsers/ruby-nodes.js';
+import { literalOf, type Call } from '../../../ruby/syntax.js';
+import { currentArguments } from './parameters.js';
+import {
+  Block,
+  Deferred,
+  force,
+  RubyHash,
+  UNKNOWN,
+  type Machine,
+  type Scope,
+  type Value,
+} from './values.js';
+import { homeOf, readLocal } from './variables.js';
+
+// Their arguments name other types, which need not be loaded until someone asks.
+const DEFERS_ARGUMENTS = new Set(['field', 'argument', 'type', 'value']);
+
+export function evaluateCall(
+  node: Call,
+  scope: Scope,
+  machine: Machine,
+  isStatement = false,
+): Value {
+  const self = node.receiver ? force(machine.evaluate(node.receiver, scope)) : scope.self;
+  if (self === null && node.isSafeNavigation()) return null;
+  const { name } = node;
+  const nodes = node.arguments_?.arguments_ ?? [];
+  const args = argumentsIn(nodes, scope, machine, DEFERS_ARGUMENTS.has(name));
+  const block = blockIn(node.block, nodes, scope, machine);
+  const site = { file: scope.file, node };
+  return machine.send({ self, name, args, block, site, scope, isStatement });
+}
+
+export function evaluateSuper(
+  node: RubyNodeOf<'SuperNode' | 'ForwardingSuperNode'>,
+  scope: Scope,
+  machine: Machine,
+): Value {
+  const home = homeOf(scope);
+  if (!home.called?.method.node) return UNKNOWN;
+  const { method, call } = home.called;
+  const nodes = is(node, 'SuperNode') ? (node.arguments_?.arguments_ ?? []) : undefined;
+  const args = nodes
+    ? argumentsIn(nodes, scope, machine)
+    : currentArguments(home.called.method.node, home);
+  const block = blockIn(node.block, [], scope, machine) ?? call.block;
+  return machine.send({ ...call, name: method.name, args, block }, method.owner);
+}
+
+function blockIn(
+  node: RubyNode | null,
+  args: readonly RubyNode[],
+  scope: Scope,
+  machine: Machine,
+): Value | undefined {
+  if (is(node, 'BlockNode')) return new Block(node, scope);
+  if (!is(node, 'BlockArgumentNode') && !is(args.at(-1), 'ForwardingArgumentsNode'))
+    return undefined;
+  const expression = is(node, 'BlockArgumentNode') && node.expression;
+  return (expression ? machine.evaluate(expression, scope) : readLocal(scope, '&')) ?? undefined;
+}
+
+/** After a `*` of something unknown, the list ends in `UNKNOWN` and an open hash. */
+export function argumentsIn(
+  nodes: readonly RubyNode[],
+  scope: Scope,
+  machine: Machine,
+  defers = false,
+): Value[] {
+  const values: Value[] = [];
+  for (const node of nodes) {
+    if (is(node, 'SplatNode') || is(node, 'ForwardingArgumentsNode')) {
+      const sign = is(node, 'SplatNode') ? '*' : '...';
+      const expression = is(node, 'SplatNode') && node.expression;
+      const items = force(
+        expression ? machine.evaluate(expression, scope) : readLocal(scope, sign),
+      );
+      if (items === UNKNOWN) return [...values, UNKNOWN, new RubyHash().absorb(UNKNOWN)];
+      const list = Array.isArray(items) ? items : items === null ? [] : [items];
+      machine.spend(list.length);
+      for (const item of list) values.push(item);
+    } else if (is(node, 'KeywordHashNode')) {
+      const keywords = hashOf(node.elements, scope, machine, defers);
+      if (keywords.size > 0 || keywords.isOpen) values.push(keywords);
+    } else {
+      values.push(valueOf(node, scope, machine, defers && startsAtConstant(node)));
+    }
+  }
+  return values;
+}
+
+export function hashOf(
+  elements: readonly RubyNode[],
+  scope: Scope,
+  machine: Machine,
+  defers = false,
+): RubyHash {
+  const hash = new RubyHash();
+  for (const element of elements) {
+    if (is(element, 'AssocSplatNode')) {
+      const { value } = element;
+      hash.absorb(force(value ? machine.evaluate(value, scope) : readLocal(scope, '**')));
+    } else if (is(element, 'AssocNode')) {
+      const key = literalOf(element.key) ?? force(machine.evaluate(element.key, scope));
+      const { value } = element;
+      const waits = key === 'description' ? is(value, 'CallNode') : startsAtConstant(value);
+      if (key === UNKNOWN) hash.isOpen = true;
+      else hash.set(key, valueOf(value, scope, machine, defers && waits));
+    }
+  }
+  return hash;
+}
+
+function valueOf(node: RubyNode, scope: Scope, machine: Machine, waits: boolean): Value {
+  if (!waits) return machine.evaluate(node, scope);
+  return new Deferred(() => machine.apart(() => machine.evaluate(node, scope)));
+}
+
+// `Types::Issue`, `Types::Issue.connection_type` or `[Types::Issue]`.
+function startsAtConstant(node: RubyNode): boolean {
+  let start: RubyNode | null | undefined = is(node, 'ArrayNode') ? node.elements[0] : node;
+  while (is(start, 'CallNode')) start = start.receiver;
+  return is(start, 'ConstantReadNode') || is(start, 'ConstantPathNode');
+}

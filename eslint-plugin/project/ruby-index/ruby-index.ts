@@ -1,0 +1,146 @@
+import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
+import { bodiesIn } from '../../ruby/bodies.js';
+import { foldersUnderGraphQL, kindOf } from '../../ruby/kinds.js';
+import { addTo, cached } from '../../syntax/collections.js';
+import type { TypeKind } from '../../syntax/types.js';
+import { Interpreter } from './evaluation/interpreter.js';
+import { moduleOf, type Library, type RubyModule } from './evaluation/values.js';
+import { addClassMethods } from './graphql/dsl.js';
+import { gemSources } from './graphql/gem.js';
+import { BASES, isResolverKind, kindOfClass } from './graphql/kinds.js';
+import type { Member, MemberKind } from './graphql/member.js';
+import { ownMembersOf } from './graphql/members.js';
+import { settingOf } from './graphql/settings.js';
+import type { Site, SourceFile } from './sources/source-file.js';
+import type { Sources } from './sources/sources.js';
+
+export type Helpers = Readonly<Record<string, MemberKind>>;
+
+interface Relations {
+  /** The classes that inherit from, include or implement each. */
+  readonly descendants: Map<RubyModule, RubyModule[]>;
+  /** The fields that name each resolver or mutation. */
+  readonly mounts: Map<RubyModule, Member[]>;
+}
+
+const DECLARES_SCHEMA = /^[ \t]*class[ \t].*<.*Schema\b(?!::)/m;
+
+/** The classes of one server at one moment. Each is read when it is first asked for. */
+export class RubyIndex implements Library {
+  readonly machine: Interpreter;
+  private classMethods: RubyModule | undefined;
+  private knownSchemas: RubyModule[] | undefined;
+  private knownRelations: Relations | undefined;
+
+  constructor(
+    readonly sources: Sources,
+    private readonly helpers: Helpers,
+  ) {
+    this.machine = new Interpreter([gemSources(), sources], this);
+  }
+
+  /** The class or module with this full name, loaded. */
+  classNamed(name: string): RubyModule | undefined {
+    const module = moduleOf(this.machine.constants.named(name));
+    return module && this.machine.load(module);
+  }
+
+  /** The classes and modules of a file, by their `class` or `module` statements. */
+  classesIn({ content }: SourceFile): Map<RubyNode, RubyModule> {
+    const classes = new Map<RubyNode, RubyModule>();
+    for (const { node, name } of content.declarations) {
+      if (!is(node, 'ClassNode') && !is(node, 'ModuleNode')) continue;
+      const module = isOnlyNamespace(node) ? undefined : this.classNamed(name);
+      if (module) classes.set(node, module);
+    }
+    return classes;
+  }
+
+  /** The schema classes that have a query type. */
+  get schemas(): RubyModule[] {
+    this.knownSchemas ??= this.classesAmong(this.sources.files.filter(declaresSchema)).filter(
+      (module) => kindOfClass(module) === 'schema' && settingOf(module, 'query') !== undefined,
+    );
+    return this.knownSchemas;
+  }
+
+  descendantsOf(module: RubyModule): readonly RubyModule[] {
+    return this.relations.descendants.get(module) ?? [];
+  }
+
+  mountsOf(resolver: RubyModule): readonly Member[] {
+    return this.relations.mounts.get(resolver) ?? [];
+  }
+
+  classMethodsOf(module: RubyModule): RubyModule | undefined {
+    if (!kindOfClass(module)) return undefined;
+    if (!this.classMethods) {
+      this.classMethods = this.classNamed('GraphQL::ClassMethods');
+      if (this.classMethods) addClassMethods(this.classMethods, this.helpers);
+    }
+    return this.classMethods;
+  }
+
+  guessSuperclass({ file, node }: Site): RubyModule | undefined {
+    const kind = node && guessedKindsIn(file).get(node);
+    const base =
+      is(node, 'ClassNode') && /^\w*Schema$/.test(nameOf(node.superclass)) ? 'schema' : kind;
+    return base && base !== 'concern' ? this.classNamed(BASES[base]) : undefined;
+  }
+
+  private classesAmong(files: readonly SourceFile[]): RubyModule[] {
+    return [...new Set(files.flatMap((file) => [...this.classesIn(file).values()]))];
+  }
+
+  // The one question that loads every class.
+  private get relations(): Relations {
+    if (this.knownRelations) return this.knownRelations;
+    const relations: Relations = { descendants: new Map(), mounts: new Map() };
+    for (const module of this.classesAmong(
+      this.sources.files.filter((file) => file.concernsGraphQL),
+    )) {
+      for (const ancestor of module.ancestors) {
+        if (ancestor !== module) addTo(relations.descendants, ancestor, module);
+      }
+      for (const field of ownMembersOf(module)) {
+        // `Resolver.single` is a subclass without a name.
+        const resolver = field.resolver?.lineage.find(({ name }) => name);
+        if (resolver && isResolverKind(kindOfClass(resolver)))
+          addTo(relations.mounts, resolver, field);
+      }
+    }
+    return (this.knownRelations = relations);
+  }
+}
+
+const schemaFiles = new WeakMap<SourceFile, boolean>();
+
+export function declaresSchema(file: SourceFile): boolean {
+  return cached(schemaFiles, file, () => DECLARES_SCHEMA.test(file.text));
+}
+
+function nameOf(node: RubyNode | null): string {
+  return is(node, 'ConstantReadNode') || is(node, 'ConstantPathNode') ? (node.name ?? '') : '';
+}
+
+// To load `module Types` would parse every file that opens it.
+function isOnlyNamespace(node: RubyNode): boolean {
+  if (is(node, 'ClassNode') && node.superclass) return false;
+  const { body } = node as { body?: RubyNode | null };
+  const statements = is(body, 'StatementsNode') ? body.body : [];
+  return statements.every(
+    (each) => is(each, 'ClassNode') || is(each, 'ModuleNode') || is(each, 'ConstantWriteNode'),
+  );
+}
+
+const guesses = new WeakMap<SourceFile, Map<RubyNode, TypeKind | undefined>>();
+
+function guessedKindsIn(file: SourceFile): Map<RubyNode, TypeKind | undefined> {
+  return cached(guesses, file, () => {
+    const { tree } = file.content;
+    const folders = foldersUnderGraphQL(file.path);
+    return new Map(
+      (tree ? bodiesIn(tree) : []).map((body) => [body.node, kindOf(body, folders, new Map())]),
+    );
+  });
+}

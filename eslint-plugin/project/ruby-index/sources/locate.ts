@@ -1,0 +1,97 @@
+// Where a repository's graphql-ruby servers are.
+import { cached } from '../../../syntax/collections.js';
+import type { FileContext } from '../../../syntax/types.js';
+import { watchedReader } from '../../files/cache.js';
+import { folderAt, type Folder } from '../../files/folders.js';
+import { childOf } from '../../files/paths.js';
+
+const USUAL_FOLDERS = [
+  ['app', 'graphql'],
+  ['app', 'graph'],
+  ['lib', 'graphql'],
+];
+// Folders that hold several applications, or the parts of one.
+const GROUPS = /^(?:apps|packages|services|packs|engines|components|modules|gems)$/;
+const NOT_SOURCE =
+  /^(?:\.|(?:node_modules|vendor|specs?|tests?|tmp|log|docs?|public|dist|build|db|app|lib|src)$)/;
+
+const isManifest = (name: string): boolean =>
+  /^Gemfile(?:\.lock)?$|^gems\.rb$|\.gemspec$/.test(name);
+const isApplication = (folder: Folder): boolean =>
+  folder.has('Gemfile.lock') || folder.has('config.ru');
+
+const manifests = new WeakMap<Folder, string[]>();
+const manifestsIn = (folder: Folder): string[] =>
+  cached(manifests, folder, () => folder.files.filter(isManifest));
+
+const namesGem = watchedReader((text) => /['" ]graphql['" ]/.test(text));
+
+function usesGem(context: FileContext, folder: Folder): boolean {
+  return manifestsIn(folder).some((name) => {
+    try {
+      return namesGem(context, childOf(folder.path, name));
+    } catch {
+      return false;
+    }
+  });
+}
+
+function usualFoldersIn(context: FileContext, folder: Folder): string[] {
+  return USUAL_FOLDERS.flatMap(([outer = '', inner = '']) => {
+    const parent = folder.has(outer) ? folderAt(context, childOf(folder.path, outer)) : undefined;
+    return parent?.has(inner) ? childOf(parent.path, inner) : [];
+  });
+}
+
+/** Its subfolders, and for `apps/` or `engines/` theirs. */
+function partsOf(context: FileContext, folder: Folder): Folder[] {
+  const childrenOf = ({ path, folders }: Folder): Folder[] =>
+    folders
+      .filter((name) => !NOT_SOURCE.test(name))
+      .map((name) => folderAt(context, childOf(path, name)));
+  const groups = folder.folders.filter((name) => GROUPS.test(name));
+  return [folder, ...groups.map((name) => folderAt(context, childOf(folder.path, name)))].flatMap(
+    childrenOf,
+  );
+}
+
+/** The application that a Ruby file belongs to, among the folders above it, the nearest first. */
+export function applicationAmong(
+  context: FileContext,
+  above: readonly Folder[],
+): Folder | undefined {
+  return (
+    above.find(isApplication) ??
+    above.findLast((folder) => manifestsIn(folder).length > 0) ??
+    above.find((folder) => usualFoldersIn(context, folder).length > 0)
+  );
+}
+
+/** The applications that may serve a client: those above it, and then those beside the way up. */
+export function* applicationsNear(
+  context: FileContext,
+  above: readonly Folder[],
+): Generator<Folder> {
+  const mayServe = (folder: Folder): boolean =>
+    manifestsIn(folder).length > 0
+      ? usesGem(context, folder) || usualFoldersIn(context, folder).length > 0
+      : folder.has('app') && holdsRuby(context, folder);
+  const outer = above.filter(mayServe);
+  yield* outer;
+  const root = above.at(-1);
+  if (root && outer.length === 0) yield* partsOf(context, root).filter(mayServe);
+}
+
+// A Next.js application has an `app/graphql` too.
+function holdsRuby(context: FileContext, folder: Folder): boolean {
+  return usualFoldersIn(context, folder).some((path) =>
+    folderAt(context, path).files.some((name) => name.endsWith('.rb')),
+  );
+}
+
+/** The folders in which an application, and its engines, usually keep their GraphQL classes. */
+export function graphqlFoldersOf(context: FileContext, path: string): string[] {
+  const application = folderAt(context, path);
+  const engines = partsOf(context, application).filter((part) => !isApplication(part));
+  return [application, ...engines].flatMap((folder) => usualFoldersIn(context, folder));
+}

@@ -1,0 +1,122 @@
+import { listFolder } from '../../../host/files.js';
+import { cached } from '../../../syntax/collections.js';
+import type { FileContext } from '../../../syntax/types.js';
+import { readIfPossible } from '../../files/cache.js';
+import { childOf } from '../../files/paths.js';
+import { Watch } from '../../files/watch.js';
+import { lastNameOf, outerNameOf } from './outline.js';
+import { SourceFile } from './source-file.js';
+import type { Autoloader } from './sources.js';
+
+// An edit must show in the very next lint, so an editor checks every file of all but the largest servers.
+const CHECKS_IN_EDITOR = 3000;
+
+/** A folder's entries, by the constant that each would hold, in lower case. */
+type Listing = Map<string, { file?: string; folder?: string }>;
+
+// Without case or underscores, `api_key.rb` matches `APIKey` whatever acronyms a project has set.
+const keyOf = (name: string): string => name.replaceAll('_', '').toLowerCase();
+
+/** The Ruby files of one application, read on demand and kept up to date. */
+export class ServerFiles implements Autoloader {
+  private readonly files = new Map<string, SourceFile | undefined>();
+  private readonly listings = new Map<string, Listing>();
+  private readonly foldersByName = new Map<string, readonly string[]>();
+  private readonly watch = new Watch(CHECKS_IN_EDITOR);
+
+  constructor(private readonly root: string) {}
+
+  /** Catches up with the disk, and says whether anything that was read has changed. */
+  update(context: FileContext): boolean {
+    return this.watch.changes(context).filter((path) => this.refresh(path)).length > 0;
+  }
+
+  at(path: string): SourceFile | undefined {
+    return cached(this.files, path, () => {
+      this.watch.add(path);
+      const text = readIfPossible(path);
+      return text === undefined ? undefined : new SourceFile(path, text);
+    });
+  }
+
+  filesOf(name: string): SourceFile[] {
+    return this.entriesOf(name).flatMap(({ file }) => (file && this.at(file)) || []);
+  }
+
+  hasFolder(name: string): boolean {
+    // `Gitlab::GraphQL` is not the folder of `Gitlab::Graphql`, and only its files can tell.
+    return this.foldersOf(name).some((folder) => {
+      const path = [...this.listingOf(folder).values()].find(({ file }) => file)?.file;
+      const names = (path && this.at(path)?.outline.names) || [];
+      return names.length === 0 || names.some((each) => each.startsWith(`${name}::`));
+    });
+  }
+
+  /** The files in which an application may change graphql-ruby's own classes. */
+  initializers(): SourceFile[] {
+    return this.inside(this.root, 'config')
+      .flatMap((config) => this.inside(config, 'initializers'))
+      .flatMap((folder) => [...this.listingOf(folder)])
+      .flatMap(([key, { file }]) => (file && key.includes('graphql') && this.at(file)) || []);
+  }
+
+  private inside(folder: string, name: string): string[] {
+    return [this.listingOf(folder).get(name)?.folder ?? []].flat();
+  }
+
+  private refresh(path: string): boolean {
+    const listing = this.listings.get(path);
+    if (listing) {
+      this.listings.delete(path);
+      if (JSON.stringify([...listing]) === JSON.stringify([...this.listingOf(path)])) return false;
+      this.foldersByName.clear();
+      return true;
+    }
+    const file = this.files.get(path);
+    if (file?.text === readIfPossible(path)) return false;
+    file?.release();
+    this.files.delete(path);
+    return true;
+  }
+
+  private entriesOf(name: string): { file?: string; folder?: string }[] {
+    const key = keyOf(lastNameOf(name));
+    return this.foldersOf(outerNameOf(name)).flatMap(
+      (folder) => this.listingOf(folder).get(key) ?? [],
+    );
+  }
+
+  private foldersOf(name: string): readonly string[] {
+    return cached(this.foldersByName, name, () =>
+      name ? this.entriesOf(name).flatMap(({ folder }) => folder ?? []) : this.loadPaths(),
+    );
+  }
+
+  private loadPaths(): string[] {
+    const parts = this.inside(this.root, 'app')
+      .flatMap((app) => [...this.listingOf(app)])
+      .flatMap(([key, { folder }]) =>
+        folder && !/^(?:assets|javascript|frontend|views)$/.test(key) ? folder : [],
+      );
+    return [
+      ...parts,
+      ...parts.flatMap((part) => this.inside(part, 'concerns')),
+      ...this.inside(this.root, 'lib'),
+    ];
+  }
+
+  private listingOf(path: string): Listing {
+    return cached(this.listings, path, () => {
+      this.watch.add(path);
+      const { files, folders } = listFolder(path);
+      const listing: Listing = new Map(
+        folders.map((name) => [keyOf(name), { folder: childOf(path, name) }]),
+      );
+      for (const name of files.filter((each) => each.endsWith('.rb'))) {
+        const key = keyOf(name.slice(0, -'.rb'.length));
+        listing.set(key, { ...listing.get(key), file: childOf(path, name) });
+      }
+      return listing;
+    });
+  }
+}
