@@ -357,7 +357,7 @@ describe('the schema rules', () => {
       "class Plain < GraphQL::Schema::Resolver\nend\nclass Told < Plain\n  description 'Items'\nend\nclass Heir < Told\nend",
     );
     const text =
-      'class Shop < BaseObject\n  field :a, resolver: Plain\n  field :b, resolver: Heir\n  field :c, resolver: Unseen\nend';
+      'class Shop < BaseObject\n  field :a, resolver: Plain\n  field :b, resolver: Heir\n  field :c, resolver: Unseen\n  field :d, resolver: Unseen.single\nend';
     expect(findings('require-description', files, text)).toEqual([3]);
     expect(findings('require-description', files, text, 'strict')).toEqual([]);
   });

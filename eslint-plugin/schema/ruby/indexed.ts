@@ -8,6 +8,7 @@ import { ownSettingsOf } from '../../project/ruby-index/graphql/settings.js';
 import type { LintedRuby } from '../../project/ruby-index/index.js';
 import type { RubyIndex } from '../../project/ruby-index/ruby-index.js';
 import type { SourceFile } from '../../project/ruby-index/sources/source-file.js';
+import { constantPathOf } from '../../ruby/syntax.js';
 import { groupBy } from '../../syntax/collections.js';
 import type { TypeKind } from '../model.js';
 
@@ -25,6 +26,11 @@ export interface IndexedClass {
 const BASE_NAME = /(?:Base|Abstract)(?![a-z])|^Application(?:Object|Mutation|Resolver|Enum)/;
 
 export const isBaseName = (name: string): boolean => BASE_NAME.test(name);
+
+/** `BaseObject` or `Base::Object`. */
+export function isBasePath(path: readonly string[]): boolean {
+  return isBaseName(path.at(-1) ?? '') || path.at(-2) === 'Base';
+}
 
 /** `node` is a `class` or `module` statement of the linted file. */
 export function indexedClassAt(

@@ -9,7 +9,7 @@ import { settingOf, type Body } from '../../ruby/bodies.js';
 import { nameOf } from '../../ruby/syntax.js';
 import type { Name, SchemaType, TypeKind } from '../model.js';
 import { UNKNOWN_PROSE } from '../prose.js';
-import { isBaseName, isFullyRead, type IndexedClass } from './indexed.js';
+import { isBaseName, isBasePath, isFullyRead, type IndexedClass } from './indexed.js';
 import { proseOf } from './strings.js';
 
 // Calls such as `declarative_enum` and `include` may name or describe the type.
@@ -104,5 +104,5 @@ function defaultNameOf(className: Name | undefined): Name | undefined {
 
 // A class inherits its superclass's description and `graphql_name`. Base classes have neither.
 function hasPlainSuperclass({ superclass, isModule }: Body): boolean {
-  return isModule || superclass[0] === 'GraphQL' || isBaseName(superclass.at(-1) ?? '');
+  return isModule || superclass[0] === 'GraphQL' || isBasePath(superclass);
 }

@@ -53,9 +53,11 @@ function resultOf(machine: Machine, resolver: RubyModule): Value | undefined {
 
 /** `null` if there is none. */
 export function descriptionOf(machine: Machine, member: Member): Value {
-  const { resolver, details } = member;
-  if (details.options.has('description') || !resolver) return member.option('description');
-  return resolverOf(member) ? ask(machine, resolver, 'description') : UNKNOWN;
+  const { options } = member.details;
+  const resolver = resolverOf(member);
+  if (options.has('description') || !options.has('resolver_class'))
+    return member.option('description');
+  return resolver ? ask(machine, resolver, 'description') : UNKNOWN;
 }
 
 /** The reason, which is empty if it cannot be read. Nothing if the member is not deprecated. */
