@@ -1,7 +1,9 @@
 import { cached } from '../../syntax/collections.js';
 import {
+  callTaking,
   isFunction,
   keyOf,
+  nameOf,
   unwrap,
   wrapped,
   type FunctionNode,
@@ -9,7 +11,8 @@ import {
 } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import { accessesOf, memberOf, ownerBehind, ownerOf } from './components.js';
-import { readsOf, variableOf } from './variables.js';
+import { hasUnreadTemplate, memberReadsInTemplate, readsWithTemplate } from './template-reads.js';
+import { variableOf } from './variables.js';
 
 /** The function that an expression plainly names: written in place, local, or `this.method`. */
 export function functionAt(context: FileContext, expression: Node): FunctionNode | undefined {
@@ -31,7 +34,31 @@ function declared(context: FileContext, node: Node): Node | undefined {
   if (definition?.type === 'FunctionName') return definition.node;
   const declarator = definition?.node;
   if (declarator?.type !== 'VariableDeclarator' || declarator.id.type !== 'Identifier') return;
-  return declarator.init ? unwrap(declarator.init) : undefined;
+  const value = declarator.init ? unwrap(declarator.init) : undefined;
+  const isMemoized = value?.type === 'CallExpression' && nameOf(value.callee) === 'useCallback';
+  return isMemoized ? value.arguments[0] : value;
+}
+
+/** The expression that stands for a function where it is written: itself, or React's `useCallback`. */
+export function definitionOf(fn: FunctionNode): Node {
+  const call = callTaking(fn);
+  return call && nameOf(call.callee) === 'useCallback' ? call : fn;
+}
+
+/**
+ * Whether `node` is where a function gets a name that only this file uses, so that `referencesTo`
+ * finds all its callers. One that nothing calls is taken to be called from elsewhere.
+ */
+export function isPrivateDefinition(context: FileContext, node: Node): boolean {
+  const holder = wrapped(node).parent;
+  const declaration = holder?.type === 'VariableDeclarator' ? holder : node;
+  if (declaration.type !== 'VariableDeclarator' && declaration.type !== 'FunctionDeclaration') {
+    return false;
+  }
+  const statement = declaration.type === 'VariableDeclarator' ? declaration.parent : declaration;
+  if (statement.parent.type.startsWith('Export') || hasUnreadTemplate(context)) return false;
+  const fn = declaration.id?.type === 'Identifier' && functionAt(context, declaration.id);
+  return Boolean(fn && (fn === node || definitionOf(fn) === node) && referencesTo(context, fn).length > 1);
 }
 
 const references = new WeakMap<FunctionNode, readonly Node[]>();
@@ -39,17 +66,21 @@ const references = new WeakMap<FunctionNode, readonly Node[]>();
 /** The expressions that plainly stand for a function, itself among them. */
 export function referencesTo(context: FileContext, fn: FunctionNode): readonly Node[] {
   return cached(references, fn, () => {
-    const holder = wrapped(fn).parent as Node;
+    const definition = definitionOf(fn);
+    const holder = wrapped(definition).parent as Node;
     const names = [fn.id, holder.type === 'VariableDeclarator' ? holder.id : null];
     const byName = names.flatMap((name) => {
       const variable = name && variableOf(context, name);
-      return variable ? readsOf(variable) : [];
+      return variable ? readsWithTemplate(context, variable) : [];
     });
     const [owner, key] = [
       ownerOf(holder.type === 'PropertyDefinition' ? holder : fn),
       keyOf(holder),
     ];
     const isMember = owner && key && memberOf(context, owner, key)?.node === fn;
-    return [fn, ...byName, ...(isMember ? accessesOf(context, owner, key) : [])];
+    const byKey = isMember
+      ? [...accessesOf(context, owner, key), ...memberReadsInTemplate(context, owner, key)]
+      : [];
+    return [definition, ...byName, ...byKey];
   });
 }

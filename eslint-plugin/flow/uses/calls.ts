@@ -2,9 +2,7 @@ import {
   calleeNameOf,
   callOf,
   callTaking,
-  methodOf,
   parametersOf,
-  receiverOf,
   type Call,
   type FunctionNode,
   type Node,
@@ -20,38 +18,54 @@ import {
   RETURNS_ARGUMENT,
   VISITS_ITEMS,
 } from '../built-ins.js';
-import { functionAt, referencesTo } from '../scope/functions.js';
+import { functionAt, isPrivateDefinition, referencesTo } from '../scope/functions.js';
+import { isDependency, isDependencyList, isValueIgnored } from '../scope/handlers.js';
+import { asMethodCall, keysReadByGet } from '../scope/lodash.js';
+import { observerIn, operatorAt } from '../observables.js';
 import { usesArgumentsObject } from '../scope/variables.js';
 import { inside, through, type Position, type Tracker } from './model.js';
 
-const KEEPS_ARGUMENT = /^(?:Promise\.(?:all|resolve)|Array\.from)$/;
+const KEEPS_ARGUMENT = /^(?:Promise\.(?:all|resolve)|Array\.from|(?:first|last)ValueFrom)$/;
 
 /** Follows a value from `value.method(...)` into the callback and the result. */
 export function followMethodCall(tracker: Tracker, call: Call, position: Position): void {
-  const method = methodOf(call);
-  const [callback] = call.arguments;
+  const { method, given } = asMethodCall(tracker.context, call);
+  const [callback] = given;
   if (method === 'then' && callback && callback.type !== 'Literal') {
-    return followIntoCallback(tracker, call, 0, position);
+    return followIntoCallback(tracker, call, callback, 0, position);
   }
-  if (method === 'then' || method === 'catch' || method === 'finally') {
-    return tracker.follow(call, position);
-  }
+  if (/^(?:then|catch|finally|toPromise)$/.test(method ?? '')) return tracker.follow(call, position);
+  if (method === 'pipe') return followPipe(tracker, call, position);
+  if (method === 'subscribe') return followIntoCallback(tracker, call, observerIn(callback), 0, position);
 
   if (position.within.length === 0) tracker.note({ kind: 'called', node: call }, position);
+  const member = through(position, method ?? ANY);
+  if (member?.within.length === 0 && position.within[0] !== ANY) {
+    tracker.note({ kind: 'invoked', node: call }, member);
+  }
   const item = through(position, ANY);
   if (!item) return;
-  if (VISITS_ITEMS.has(method)) followIntoCallback(tracker, call, 0, item);
-  if (method === 'reduce') followIntoCallback(tracker, call, 1, item);
+  if (VISITS_ITEMS.has(method)) followIntoCallback(tracker, call, callback, 0, item);
+  if (method === 'reduce') followIntoCallback(tracker, call, callback, 1, item);
   if (PICKS_ITEM.has(method)) tracker.follow(call, item);
   if (COPIES_ITEMS.has(method)) tracker.follow(call, inside(item, ANY));
   if (REORDERS_ITEMS.has(method)) tracker.follow(call, position);
   if (method === 'flat') tracker.follow(call, item.within[0] === ANY ? item : position);
 }
 
-function followIntoCallback(tracker: Tracker, call: Call, index: number, position: Position): void {
-  const [callback] = call.arguments;
-  if (callback?.type === 'Identifier' && callback.name === 'Boolean') return;
-  const fn = callback && functionAt(tracker.context, callback);
+function followPipe(tracker: Tracker, pipe: Call, position: Position): void {
+  for (const argument of pipe.arguments) {
+    const operator = operatorAt(argument);
+    if (!operator) return tracker.note({ kind: 'passed', node: pipe, isFollowed: false }, position);
+    followIntoCallback(tracker, pipe, operator.callback, 0, position);
+    if (operator.replacesValue) return;
+  }
+  tracker.follow(pipe, position);
+}
+
+function followIntoCallback(tracker: Tracker, call: Call, callback: Node | undefined, index: number, position: Position): void {
+  if (!callback || (callback.type === 'Identifier' && callback.name === 'Boolean')) return;
+  const fn = functionAt(tracker.context, callback);
   if (fn) followIntoFunction(tracker, fn, index, position);
   else tracker.note({ kind: 'passed', node: call, isFollowed: false }, position);
 }
@@ -82,7 +96,13 @@ export function followArgument(
     return followIntoFunction(tracker, fn, index, position);
   }
 
-  const [name, method] = [calleeNameOf(call), methodOf(call)];
+  if (isDependencyList(argument)) return;
+  const keys = index === 0 && keysReadByGet(tracker.context, call);
+  if (keys) return followKeys(tracker, call, keys, position);
+  const { method, receiver, given } = asMethodCall(tracker.context, call);
+  if (receiver === argument) return followMethodCall(tracker, call, position);
+
+  const name = calleeNameOf(call);
   if (RETURNS_ARGUMENT.has(name) || KEEPS_ARGUMENT.test(name ?? '')) {
     return tracker.follow(call, position);
   }
@@ -92,15 +112,25 @@ export function followArgument(
     tracker.bind(call.arguments[0], position);
     return tracker.follow(call, position);
   }
-  if (ADDS_ITEMS.has(method)) return tracker.bind(receiverOf(call), inside(position, ANY));
+  if (ADDS_ITEMS.has(method)) return tracker.bind(receiver, inside(position, ANY));
   if (method === 'concat') {
     return tracker.follow(call, position.within[0] === ANY ? position : inside(position, ANY));
   }
-  if (method === 'reduce' && index === 1) {
-    followIntoCallback(tracker, call, 0, position);
+  if (method === 'reduce' && argument === given[1]) {
+    followIntoCallback(tracker, call, given[0], 0, position);
     return tracker.follow(call, position);
   }
   tracker.note({ kind: 'passed', node: call, isFollowed: false }, position);
+}
+
+function followKeys(tracker: Tracker, node: Call, keys: readonly string[], start: Position): void {
+  let position: Position | undefined = start;
+  for (const key of keys) {
+    const isPart = position?.within.length === 0;
+    position &&= through(position, key);
+    if (position && isPart) tracker.note({ kind: 'read', node }, position);
+  }
+  tracker.follow(node, position);
 }
 
 /** Follows a value that `fn` returns to the places where `fn` is called. */
@@ -122,13 +152,14 @@ function followResult(tracker: Tracker, reference: Node, position: Position): bo
     tracker.follow(direct, position);
     return true;
   }
+  if (isValueIgnored(reference)) return true;
   const call = callTaking(reference);
   if (!call) {
     // Reading a computed property calls it.
     if (reference.type === 'MemberExpression') tracker.follow(reference, position);
-    return false;
+    return isPrivateDefinition(tracker.context, reference) || isDependency(reference);
   }
-  const method = methodOf(call);
+  const { method } = asMethodCall(tracker.context, call);
   if (calleeNameOf(call) === 'computed') tracker.follow(call, inside(position, 'value'));
   else if (method === 'then' || method === 'catch' || method === 'reduce')
     tracker.follow(call, position);

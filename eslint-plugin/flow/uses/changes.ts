@@ -12,6 +12,7 @@ import {
 import type { FileContext } from '../../syntax/types.js';
 import { ANY } from '../access-paths.js';
 import { ADDS_ITEMS, CHANGES_ARGUMENT } from '../built-ins.js';
+import { variableOf } from '../scope/variables.js';
 import { usesOf, type Use } from './follow.js';
 
 /** What later code does to an object or an array. */
@@ -36,21 +37,29 @@ export function changesTo(context: FileContext, made: Node): Changes {
       added: calls.flatMap((call) => (ADDS_ITEMS.has(methodOf(call)) ? call.arguments : [])),
       isOpen:
         targets.some((target) => keyOf(target) === undefined) ||
-        uses.some((use) => mayChange(use, made)),
+        uses.some((use) => mayChange(context, use, made)),
     };
   });
 }
 
-function mayChange(use: Use, made: Node): boolean {
+function mayChange(context: FileContext, use: Use, made: Node): boolean {
   if (use.kind !== 'passed') return use.kind === 'lost';
   // Nobody else holds an object that is written in the call itself.
   if (use.isFollowed || callTaking(made) === use.node) return false;
+  if (settlesPromise(context, use.node)) return false;
   return CHANGES_ARGUMENT.has(calleeNameOf(use.node)) || isCalledForEffect(use.node);
+}
+
+// `resolve` or `reject` of `new Promise((resolve, reject) => ...)`, whatever they are named.
+function settlesPromise(context: FileContext, { callee }: Call): boolean {
+  const definition = variableOf(context, callee)?.defs[0];
+  const maker = definition?.type === 'Parameter' ? wrapped(definition.node).parent : undefined;
+  return maker?.type === 'NewExpression' && nameOf(maker.callee) === 'Promise';
 }
 
 // A call whose result is dropped is there to change something, unless it is known only to read.
 function isCalledForEffect(call: Call): boolean {
-  const onlyReads = /^(?:register\w*|\$?emit|log|debug|info|warn|error|mutate|resolve)$/;
+  const onlyReads = /^(?:register\w*|\$?emit|log|debug|info|warn|error|mutate)$/;
   if (onlyReads.test(nameOf(call.callee) ?? '')) return false;
   let { parent } = wrapped(call);
   if (parent?.type === 'AwaitExpression') parent = parent.parent;

@@ -13,16 +13,21 @@ import type { FileContext } from '../../syntax/types.js';
 import { ANY } from '../access-paths.js';
 import { afford } from '../budget.js';
 import { ADDS_ITEMS } from '../built-ins.js';
-import { accessesOf, ownerBehind, ownerOfState, type Owner } from '../scope/components.js';
+import { accessesOf, componentOf, ownerBehind, ownerOfState, type Owner } from '../scope/components.js';
 import { isAssigned } from '../scope/reaching-writes.js';
-import { readsOf, variableOf } from '../scope/variables.js';
+import { isEventHandler } from '../scope/handlers.js';
+import { directiveHolding, hasUnreadTemplate, isInTemplate, isSetupVariable, memberReadsInTemplate, readsOfTemplateVariable, readsWithTemplate } from '../scope/template-reads.js';
+import { variableOf } from '../scope/variables.js';
+import { hasTemplate } from '../scope/vue-templates.js';
 import { followArgument, followIntoFunction, followMethodCall, followReturn } from './calls.js';
 import { inside, through, type Position, type Tracker, type Use } from './model.js';
 
-export type { Use } from './model.js';
+export { escapes, type Use } from './model.js';
 
-// Deep enough for `result.data.field.errors`, and for a row's action inside a child row.
+// Deep enough for a row's action inside a child row.
 const MAX_PATH = 3;
+// And this for `hook[1].data.namespace.field.outcome.errors`.
+const MAX_RESULT_PATH = 7;
 const MAX_CONTAINERS = 8;
 
 const START: Position = { within: [], path: [] };
@@ -31,8 +36,18 @@ const known = new WeakMap<Node, readonly Use[]>();
 /** Follows the value of an expression forward, to all that is done with it and its parts. */
 export function usesOf(context: FileContext, expression: Node): readonly Use[] {
   return cached(known, expression, () =>
-    run(context, (tracker) => tracker.follow(expression, START)),
+    run(context, MAX_PATH, (tracker) => tracker.follow(expression, START)),
   );
+}
+
+/** The same for the result of a request, whose parts lie deeper. */
+export function usesOfResult(context: FileContext, expression: Node): readonly Use[] {
+  return run(context, MAX_RESULT_PATH, (tracker) => tracker.follow(expression, START));
+}
+
+/** The same for the value that a name or a pattern is given. */
+export function usesOfBinding(context: FileContext, pattern: Node): readonly Use[] {
+  return run(context, MAX_RESULT_PATH, (tracker) => tracker.bind(pattern, START));
 }
 
 /** The same for the argument that a function gets at `index`. */
@@ -41,16 +56,16 @@ export function usesOfArgument(
   fn: FunctionNode,
   index: number,
 ): readonly Use[] {
-  return run(context, (tracker) => followIntoFunction(tracker, fn, index, START));
+  return run(context, MAX_RESULT_PATH, (tracker) => followIntoFunction(tracker, fn, index, START));
 }
 
-function run(context: FileContext, start: (tracker: Tracker) => void): Use[] {
+function run(context: FileContext, maxPath: number, start: (tracker: Tracker) => void): Use[] {
   const uses: Use[] = [];
   const pending: (() => void)[] = [];
   const schedule = (step: typeof follow): Tracker['bind'] => {
     const seen = new Map<Node, Set<string>>();
     return (node, position) => {
-      if (!node || !position || position.path.length > MAX_PATH) return;
+      if (!node || !position || position.path.length > maxPath) return;
       if (!afford(context)) return tracker.note({ kind: 'lost', node }, position);
       if (position.within.length > MAX_CONTAINERS)
         return tracker.note({ kind: 'left', node }, position);
@@ -109,7 +124,9 @@ function follow(tracker: Tracker, expression: Node, position: Position): void {
     case 'SpreadElement':
       return followSpread(tracker, parent, position);
     case 'CallExpression':
-      return parent.callee === node ? undefined : followArgument(tracker, parent, node, position);
+      if (parent.callee !== node) return followArgument(tracker, parent, node, position);
+      if (position.within.length === 0) tracker.note({ kind: 'invoked', node: parent }, position);
+      return;
     case 'ArrowFunctionExpression':
       return followReturn(tracker, parent, position);
     case 'ReturnStatement': {
@@ -131,6 +148,8 @@ function follow(tracker: Tracker, expression: Node, position: Position): void {
     case 'WhileStatement':
       return;
     default:
+      if (isEventHandler(node)) return tracker.note({ kind: 'invoked', node }, position);
+      if (/^(?:if|else-if|show)$/.test(directiveHolding(node) ?? '')) return;
       return tracker.note({ kind: 'left', node }, position);
   }
 }
@@ -149,8 +168,8 @@ function followMember(
   tracker.follow(member, readKey(tracker, member, position));
 }
 
-function readKey(tracker: Tracker, node: Node, position: Position): Position | undefined {
-  const next = through(position, keyOf(node) ?? ANY);
+function readKey(tracker: Tracker, node: Node, position: Position, key = keyOf(node) ?? ANY): Position | undefined {
+  const next = through(position, key);
   if (next && position.within.length === 0) tracker.note({ kind: 'read', node }, next);
   return next;
 }
@@ -158,11 +177,16 @@ function readKey(tracker: Tracker, node: Node, position: Position): Position | u
 function followProperty(tracker: Tracker, property: TSESTree.Property, position: Position): void {
   const [key, owner] = [keyOf(property), ownerOfState(property.parent)];
   if (owner && key) followState(tracker, owner, key, position);
+  // Only the component and its template see its state.
+  if (key && owner && hasTemplate(tracker.context) && owner === componentOf(tracker.context)) return;
   tracker.follow(property.parent, inside(position, key ?? ANY));
 }
 
 function followState(tracker: Tracker, owner: Owner, key: string, position: Position): void {
-  followEach(tracker, owner, accessesOf(tracker.context, owner, key), position);
+  const { context } = tracker;
+  followEach(tracker, owner, accessesOf(context, owner, key), position);
+  followEach(tracker, owner, memberReadsInTemplate(context, owner, key), position);
+  if (hasUnreadTemplate(context)) tracker.note({ kind: 'left', node: owner }, position);
 }
 
 const readsBesidesAdding = new WeakMap<readonly Node[], readonly Node[]>();
@@ -178,7 +202,12 @@ function followEach(tracker: Tracker, node: Node, all: readonly Node[], position
       ? cached(readsBesidesAdding, all, () => all.filter((read) => !isAddedTo(read)))
       : all;
   if (!afford(tracker.context, reads.length)) return tracker.note({ kind: 'lost', node }, position);
-  for (const read of reads) tracker.follow(read, position);
+  // A template reads a ref without `.value`.
+  const unwrapped = position.within[0] === 'value' ? through(position, 'value') : position;
+  for (const read of reads) {
+    tracker.follow(read, position);
+    if (isInTemplate(tracker.context, read)) tracker.follow(read, unwrapped);
+  }
 }
 
 function followSpread(tracker: Tracker, node: TSESTree.SpreadElement, position: Position): void {
@@ -191,21 +220,31 @@ function followSpread(tracker: Tracker, node: TSESTree.SpreadElement, position: 
   tracker.follow(node, through(position, ANY));
 }
 
+function bindName(tracker: Tracker, name: Node, position: Position): void {
+  const { context } = tracker;
+  const variable = variableOf(context, name);
+  const reads = variable
+    ? readsWithTemplate(context, variable)
+    : name.parent?.type !== 'AssignmentExpression' && readsOfTemplateVariable(context, name);
+  if (reads) followEach(tracker, name, reads, position);
+  const isUnseen = variable && hasUnreadTemplate(context) && isSetupVariable(context, variable);
+  if (!reads || isUnseen) tracker.note({ kind: 'left', node: name }, position);
+}
+
 function bind(tracker: Tracker, pattern: Node, position: Position): void {
   const target = unwrap(pattern);
   switch (target.type) {
-    case 'Identifier': {
-      const variable = variableOf(tracker.context, target);
-      if (variable) return followEach(tracker, target, readsOf(variable), position);
-      return tracker.note({ kind: 'left', node: target }, position);
-    }
+    case 'Identifier':
+      return bindName(tracker, target, position);
     case 'AssignmentPattern':
       return tracker.bind(target.left, position);
     case 'RestElement':
       return tracker.bind(target.argument, inside(position, ANY));
     case 'ArrayPattern':
-      for (const element of target.elements)
-        tracker.bind(element ?? undefined, through(position, ANY));
+      for (const [index, element] of target.elements.entries()) {
+        const key = element?.type === 'RestElement' ? ANY : String(index);
+        if (element) tracker.bind(element, readKey(tracker, element, position, key));
+      }
       return;
     case 'ObjectPattern':
       for (const entry of target.properties) {

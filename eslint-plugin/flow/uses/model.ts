@@ -24,11 +24,17 @@ type Event =
     }
   /** One of the part's methods is called. */
   | { readonly kind: 'called'; readonly node: Call }
+  /** The part is itself called, or is made an event handler at `node`. */
+  | { readonly kind: 'invoked'; readonly node: Node }
   /** The part is an argument; `isFollowed` if to a function of this file. */
   | { readonly kind: 'passed'; readonly node: Call; readonly isFollowed: boolean };
 
 /** Something that happens to a value, or to its part at `path`. */
 export type Use = Event & Position;
+
+/** Whether the part goes where code that is not followed may look at it. */
+export const escapes = (use: Use): boolean =>
+  use.kind === 'left' || use.kind === 'lost' || (use.kind === 'passed' && !use.isFollowed);
 
 /** One run of following forward. */
 export interface Tracker {

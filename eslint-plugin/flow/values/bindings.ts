@@ -3,9 +3,7 @@ import {
   callTaking,
   isFunction,
   keyOf,
-  methodOf,
   parametersOf,
-  receiverOf,
   wrapped,
   type FunctionNode,
   type Node,
@@ -15,6 +13,7 @@ import { afford, descend } from '../budget.js';
 import { VISITS_ITEMS } from '../built-ins.js';
 import { isInCatchClause } from '../control-flow.js';
 import { referencesTo } from '../scope/functions.js';
+import { asMethodCall } from '../scope/lodash.js';
 import { argumentsIn } from './arguments.js';
 import { awaited, isFalsy, itemsOf, opaque, read, type Frame, type Values } from './model.js';
 import { withOutcome } from './returns.js';
@@ -65,7 +64,7 @@ function valuesOfParameter(frame: Frame, fn: FunctionNode, parameter: Node): Val
   const references = referencesTo(frame.context, fn);
   if (!afford(frame.context, references.length)) return opaque(parameter);
   const passed = references.flatMap((reference) => valuesPassed(frame, reference, index));
-  const isOnlyCallback = callTaking(fn) && passed.length > 0;
+  const isOnlyCallback = callTaking(fn) && references.length === 1 && passed.length > 0;
   return isOnlyCallback ? passed : [...passed, ...opaque(parameter)];
 }
 
@@ -74,9 +73,9 @@ function valuesPassed(frame: Frame, reference: Node, index: number): Values {
   const direct = callOf(reference);
   if (direct) return argumentsIn(frame, direct).at(index);
   const call = callTaking(reference);
-  const receiver = call && receiverOf(call);
-  if (!receiver || call.arguments[0] !== wrapped(reference)) return [];
-  const method = methodOf(call);
+  if (!call) return [];
+  const { method, receiver, given } = asMethodCall(frame.context, call);
+  if (!receiver || given[0] !== wrapped(reference)) return [];
   if (method === 'then' && index === 0) return awaited(frame.valuesOf(receiver));
   const itemIndex = method === 'reduce' ? 1 : VISITS_ITEMS.has(method) ? 0 : undefined;
   return index === itemIndex ? itemsOf(frame.valuesOf(receiver)) : [];

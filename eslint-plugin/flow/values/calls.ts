@@ -15,12 +15,14 @@ import {
 import { ANY } from '../access-paths.js';
 import { MAKES_REF, RETURNS_ARGUMENT } from '../built-ins.js';
 import { getterIn } from '../scope/components.js';
+import { keysReadByGet } from '../scope/lodash.js';
 import { readsOf, variableOf } from '../scope/variables.js';
 import { argumentsIn, resultsOfCallback } from './arguments.js';
 import { valuesOfArrayMethod } from './array-methods.js';
 import { arrayOf, objectOf, refOf } from './containers.js';
 import {
   awaited,
+  isFalsy,
   itemsOf,
   opaque,
   read,
@@ -43,7 +45,7 @@ export function valuesOfCall(frame: Frame, call: Call): Values {
   return (
     valuesOfBuiltIn(frame, call) ??
     (receiver && valuesOfPromiseMethod(frame, call, receiver)) ??
-    (receiver && valuesOfArrayMethod(frame, call, receiver)) ??
+    valuesOfArrayMethod(frame, call) ??
     opaque(call)
   );
 }
@@ -54,7 +56,13 @@ function valuesOfBuiltIn(frame: Frame, call: Call): Values | undefined {
   const argument = (): Values => argumentsIn(frame, call).at(0);
   if (RETURNS_ARGUMENT.has(name)) return argument();
   if (MAKES_REF.has(name)) return [refOf(frame, call, argument)];
-  switch (name) {
+  const keys = keysReadByGet(frame.context, call);
+  if (keys) return [...keys.reduce(read, argument()).filter((part) => !isFalsy(part)), ...opaque(call)];
+  switch (name?.replace(/^React\./, '')) {
+    case 'useCallback':
+      return argument();
+    case 'useMemo':
+      return resultsOf(argument());
     case 'computed':
       return first && [refOf(frame, call, () => resultsOf(frame.valuesOf(getterIn(first))))];
     case 'unref':

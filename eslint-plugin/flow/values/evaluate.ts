@@ -17,6 +17,7 @@ import {
   lazy,
   limited,
   nothing,
+  objectsIn,
   opaque,
   read,
   type Arguments,
@@ -105,13 +106,26 @@ function evaluate(frame: Frame, node: Node): Values {
 }
 
 function valuesOfMember(frame: Frame, node: TSESTree.MemberExpression): Values {
-  const [key, ...others] = node.computed ? frame.valuesOf(node.property) : [];
-  const isConstant = key?.kind === 'primitive' && key.value !== undefined && others.length === 0;
-  const name = isConstant ? String(key.value) : (keyOf(node) ?? ANY);
-  // A member that may be empty is usually tested first, and conditions are not followed.
-  return read(frame.valuesOf(node.object), name).flatMap((value) =>
-    isFalsy(value) ? opaque(node) : value,
+  const keys = node.computed ? frame.valuesOf(node.property) : [];
+  const constants = keys.flatMap((key) =>
+    key.kind === 'primitive' && key.value !== undefined ? String(key.value) : [],
   );
+  const isKnown = keys.length > 0 && constants.length === keys.length;
+  const names = isKnown ? [...new Set(constants)] : [keyOf(node) ?? ANY];
+  const objects = frame.valuesOf(node.object);
+  const values = names.flatMap((name) => read(objects, name));
+  // An object of unlike values is no table: the code knows which keys it looks up, and we do not.
+  if (names[0] === ANY && objectsIn(objects).length > 0 && areUnlike(values)) return opaque(node);
+  // A member that may be empty is usually tested first, and conditions are not followed.
+  return values.flatMap((value) => (isFalsy(value) ? opaque(node) : value));
+}
+
+function areUnlike(values: Values): boolean {
+  const known = values.filter((value) => value.kind !== 'opaque' && !isFalsy(value));
+  const kinds = known.map((each) =>
+    each.kind === 'primitive' ? typeof (each.value ?? '') : each.kind,
+  );
+  return new Set(kinds).size > 1;
 }
 
 function valuesOfLeft(frame: Frame, { left, operator }: TSESTree.LogicalExpression): Values {

@@ -47,6 +47,8 @@ export interface ArrayValue extends Made {
   readonly items: () => Values;
   /** The item at an index, where the array's order is known. */
   readonly at?: (index: number) => Values;
+  /** Set on the result of `slice`, which is an array only if this is: others have that method too. */
+  readonly slicedFrom?: () => Values;
 }
 
 export interface PromiseValue extends Made {

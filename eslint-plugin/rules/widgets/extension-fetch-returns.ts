@@ -16,6 +16,7 @@ interface Fault {
 function isPlain(value: Value): boolean {
   if (value.kind === 'object') return isMissing(value.property('then'));
   if (value.kind === 'opaque') return isFetchedData(value);
+  if (value.kind === 'array' && value.slicedFrom) return value.slicedFrom().some(isPlain);
   return value.kind === 'array' || value.kind === 'primitive' || value.kind === 'function';
 }
 
