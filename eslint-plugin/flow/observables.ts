@@ -1,4 +1,13 @@
-import { keyOf, nameOf, unwrap, type Node } from '../syntax/estree.js';
+import {
+  callOf,
+  keyOf,
+  methodOf,
+  nameOf,
+  unwrap,
+  wrapped,
+  type Call,
+  type Node,
+} from '../syntax/estree.js';
 
 /** An RxJS operator in a `pipe`. */
 export interface Operator {
@@ -29,4 +38,27 @@ export function observerIn(argument: Node | undefined): Node | undefined {
   if (node?.type !== 'ObjectExpression') return node;
   const entry = node.properties.findLast((each) => (keyOf(each) ?? 'next') === 'next');
   return entry?.type === 'Property' ? entry.value : entry;
+}
+
+export interface Observer {
+  readonly node: Node;
+  /** False after an operator that may have replaced the observable's own value. */
+  readonly getsValue: boolean;
+}
+
+/** The functions that run for each value, from a `pipe` or a `subscribe` to the end of its chain. */
+export function observersOf(first: Call): Observer[] {
+  const observers: Observer[] = [];
+  let getsValue = true;
+  let call: Call | undefined = first;
+  while (call && methodOf(call) === 'pipe') {
+    for (const operator of call.arguments.map(operatorAt)) {
+      if (operator?.callback) observers.push({ node: operator.callback, getsValue });
+      getsValue &&= operator?.replacesValue === false;
+    }
+    const next: Node | undefined = wrapped(call).parent;
+    call = next?.type === 'MemberExpression' ? callOf(next) : undefined;
+  }
+  const last = call && methodOf(call) === 'subscribe' && observerIn(call.arguments[0]);
+  return last ? [...observers, { node: last, getsValue }] : observers;
 }

@@ -1,6 +1,6 @@
 import type { AST } from 'vue-eslint-parser';
 import { cached, groupBy } from '../../syntax/collections.js';
-import { wrapped, type Node } from '../../syntax/estree.js';
+import { functionAround, wrapped, type Node } from '../../syntax/estree.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { componentOf, type Owner } from './components.js';
@@ -51,7 +51,8 @@ export function memberReadsInTemplate(context: FileContext, owner: Owner, key: s
 
 /** The reads of a name that the template itself declares; nothing for any other identifier. */
 export function readsOfTemplateVariable(context: FileContext, name: Node): Node[] | undefined {
-  return isInTemplate(context, name) ? (templateReads(context).get(name) ?? []) : undefined;
+  const isDeclared = isInTemplate(context, name) && !functionAround(name);
+  return isDeclared ? (templateReads(context).get(name) ?? []) : undefined;
 }
 
 export function isInTemplate({ sourceCode }: FileContext, { range: [start] }: Node): boolean {

@@ -1,7 +1,8 @@
-import { unboundedFetchesIn } from '../../client/page-fetches.js';
+import { unboundedFetchesIn } from '../../client/paging/unbounded-fetches.js';
 import { createRule } from '../create-rule.js';
 
-const REMEDY = 'however long the list is. Also stop at a number of pages or items.';
+const REMEDY =
+  'so a long list sends hundreds of requests in a row. Add a maximum number of pages or items.';
 
 export default createRule({
   name: 'bounded-pagination',

@@ -1,12 +1,7 @@
-import { mutateCallsIn } from '../../client/mutate-calls.js';
-import {
-  errorKeysOf,
-  isPayloadHandedOn,
-  readsAbovePayload,
-  readsFromPayload,
-} from '../../client/payloads.js';
+import { mutationCallsIn } from '../../client/mutations/index.js';
+import { unreadErrorsOf } from '../../client/mutations/payload-errors.js';
 import { createRule } from '../create-rule.js';
-import { errorFieldsOption } from '../error-fields-option.js';
+import { errorFieldsOption, SETTING_HINT } from '../error-fields-option.js';
 
 export default createRule({
   name: 'handle-mutation-errors',
@@ -17,20 +12,23 @@ export default createRule({
   type: 'problem',
   messages: {
     unread:
-      "Nothing reads `{{field}}` in this mutation's payload. A refused change does not reject the promise, so it passes for a success. Check `data.<mutation>.{{field}}`.",
+      "Nothing reads `{{path}}` in this mutation's result. If the server refuses the change, the request still succeeds and the user is not told. Check `{{path}}`.{{hint}}",
     wrongLevel:
-      "The `{{field}}` read from this result is not the payload's, so a refused change passes for a success. Check `data.<mutation>.{{field}}`.",
+      "This reads `{{field}}` at the wrong level, so it misses a change that the server refuses. Read `{{path}}` from the mutation's payload.",
+    union:
+      'Nothing checks which type this mutation returned. If the server refuses the change, it returns an error type and the user is not told. Check `{{path}}`.',
   },
   options: errorFieldsOption,
-  check(context, { fields = ['errors'] }) {
-    for (const call of mutateCallsIn(context)) {
-      if (isPayloadHandedOn(call) || readsFromPayload(call, fields)) continue;
-      const keys = errorKeysOf(context, call, fields);
-      if (keys.length === 0 || readsFromPayload(call, keys)) continue;
+  check(context, { fields }) {
+    for (const call of mutationCallsIn(context)) {
+      const errors = unreadErrorsOf(context, call, call.uses(), fields);
+      if (!errors) continue;
+      const { path, field, isUnion, isReadAbove, isAssumed } = errors;
+      const messageId = isUnion ? 'union' : isReadAbove ? 'wrongLevel' : 'unread';
       context.report({
         node: call.name,
-        messageId: readsAbovePayload(call, fields) ? 'wrongLevel' : 'unread',
-        data: { field: fields[0] },
+        messageId,
+        data: { path, field, hint: isAssumed ? SETTING_HINT : '' },
       });
     }
   },

@@ -1,4 +1,4 @@
-import { cacheChangesIn, type CacheChange } from '../../client/cache-changes.js';
+import { cacheChangesIn, type CacheChange } from '../../client/cache/changes.js';
 import { wrapped } from '../../syntax/estree.js';
 import { createRule } from '../create-rule.js';
 
@@ -23,7 +23,9 @@ export default createRule({
   hasSuggestions: true,
   messages: {
     changed:
-      "This changes the cache's own data, from `{{source}}`: it throws in development, and corrupts the cache in production. Change a copy, or use Immer's `produce`.",
+      "This changes cached data from `{{source}}` in place. That throws in development, where Apollo freezes it, and corrupts the cache in production. Change a copy, or use Immer's `produce`.",
+    variable:
+      'This changes the value of the reactive variable `{{source}}` in place, so nothing that reads it is updated. Call `{{source}}` with a changed copy.',
     copy: 'Use `{{method}}`, which returns a copy.',
   },
   check(context) {
@@ -32,7 +34,7 @@ export default createRule({
       const method = copyingMethodFor(change);
       context.report({
         node,
-        messageId: 'changed',
+        messageId: change.isVariable ? 'variable' : 'changed',
         data: { source },
         suggest: method
           ? [

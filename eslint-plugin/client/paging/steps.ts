@@ -1,23 +1,21 @@
-import { conditionsToReach } from '../flow/conditions/guards.js';
-import { accessesOf, ownerBehind } from '../flow/scope/components.js';
-import { functionAt } from '../flow/scope/functions.js';
-import { topLevelVariables } from '../flow/scope/variables.js';
-import { valuesOf } from '../flow/values/evaluate.js';
-import { cached, groupBy } from '../syntax/collections.js';
+import { conditionsToReach } from '../../flow/conditions/guards.js';
+import { functionAt } from '../../flow/scope/functions.js';
+import { topLevelVariables } from '../../flow/scope/variables.js';
+import { groupBy } from '../../syntax/collections.js';
 import {
-  ancestorFinder,
   functionAround,
-  keyOf,
   nameOf,
   wrapped,
   type Call,
   type FunctionNode,
   type Node,
-} from '../syntax/estree.js';
-import { nodesOfType, type NodeOf } from '../syntax/nodes.js';
-import { perFile } from '../syntax/per-file.js';
-import type { FileContext } from '../syntax/types.js';
-import { stopsIn, type Stops } from './page-stops.js';
+} from '../../syntax/estree.js';
+import { nodesOfType } from '../../syntax/nodes.js';
+import { perFile } from '../../syntax/per-file.js';
+import type { FileContext } from '../../syntax/types.js';
+import { movesCursor, setsCursor } from './cursor-moves.js';
+import { isGraphQLRequest, refetches, waitsForUser } from './requests.js';
+import { stopsIn, type Stops } from './stops.js';
 
 /** A call, or an assignment, that can lead to another request without the user doing anything. */
 export interface Step extends Stops {
@@ -28,6 +26,8 @@ export interface Step extends Stops {
   readonly waits: boolean;
   /** Whether it makes a watched query fetch, so that the query's hooks run again. */
   readonly refetches: boolean;
+  /** Whether it is plainly a GraphQL request. */
+  readonly requests: boolean;
 }
 
 const RUNS_CALLBACK =
@@ -42,30 +42,37 @@ export const unboundedStepsIn = perFile((context): ReadonlyMap<FunctionNode, Ste
     })),
     ...nodesOfType(context, 'AssignmentExpression')
       .filter((node) => movesCursor(context, node))
-      .map((node) => ({ node, runs: [], waits: false, refetches: true })),
+      .map((node) => ({ node, runs: [], waits: false, refetches: true, requests: true })),
   ];
   const steps = actions.flatMap(({ node, ...effects }): Step[] => {
     const from = functionAround(node);
-    if (!from || !(effects.runs.length > 0 || effects.waits || effects.refetches)) return [];
+    if (!from || !(effects.runs.length > 0 || effects.waits || effects.requests)) return [];
+    if (functionsWaitingForUser(context).has(from)) return [];
     const stops = stopsIn(context, conditionsToReach(context, node));
     return stops.mayBeBounded ? [] : [{ from, ...effects, ...stops }];
   });
   return groupBy(steps, ({ from }) => from);
 });
 
-function effectsOf(context: FileContext, call: Call): Pick<Step, 'runs' | 'waits' | 'refetches'> {
+const functionsWaitingForUser = perFile((context) => {
+  const waits = nodesOfType(context, 'AwaitExpression').filter(({ argument }) =>
+    waitsForUser(context, argument),
+  );
+  return new Set(waits.map(functionAround));
+});
+
+function effectsOf(context: FileContext, call: Call): Omit<Step, keyof Stops | 'from'> {
   const name = nameOf(call.callee) ?? '';
   const [first] = call.arguments;
   const callback = RUNS_CALLBACK.test(name)
     ? first
     : name === 'dispatch' && actionNamed(context, first);
-  const member = valuesOf(context, call.callee)
-    .find((value) => value.kind === 'opaque')
-    ?.path.at(-1);
+  const fetchesAgain = refetches(context, call) || setsCursor(context, call);
   return {
     runs: [call.callee, callback].flatMap((node) => (node && functionAt(context, node)) || []),
     waits: name === 'then' || wrapped(call).parent?.type === 'AwaitExpression',
-    refetches: /^(?:fetchMore|refetch)$/.test(member ?? name),
+    refetches: fetchesAgain,
+    requests: fetchesAgain || isGraphQLRequest(context, call),
   };
 }
 
@@ -77,26 +84,4 @@ const topLevelNames = perFile(
 // Vuex runs `dispatch('name')` as the module's function of that name.
 function actionNamed(context: FileContext, name: Node | undefined): Node | undefined {
   return name?.type === 'Literal' ? topLevelNames(context).get(String(name.value)) : undefined;
-}
-
-const variablesAround = ancestorFinder(
-  (node): node is Node =>
-    node.type === 'Property' &&
-    keyOf(node) === 'variables' &&
-    node.value.type === 'FunctionExpression',
-);
-const feedsVariables = new WeakMap<readonly Node[], boolean>();
-
-// `this.after = pageInfo.endCursor` fetches again when a query's `variables()` reads `this.after`.
-function movesCursor(
-  context: FileContext,
-  { left, right }: NodeOf<'AssignmentExpression'>,
-): boolean {
-  const [owner, key] = [
-    left.type === 'MemberExpression' && ownerBehind(context, left.object),
-    keyOf(left),
-  ];
-  if (!owner || !key || !/^(?:end|start)Cursor$/.test(nameOf(right) ?? '')) return false;
-  const accesses = accessesOf(context, owner, key);
-  return cached(feedsVariables, accesses, () => accesses.some(variablesAround));
 }
