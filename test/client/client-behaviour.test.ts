@@ -1,4 +1,11 @@
-import { ApolloClient, ApolloLink, gql, InMemoryCache, Observable } from '@apollo/client/core';
+import {
+  ApolloClient,
+  ApolloLink,
+  gql,
+  InMemoryCache,
+  makeVar,
+  Observable,
+} from '@apollo/client/core';
 import { describe, expect, it, vi } from 'vitest';
 
 const clientAnswering = (answer) =>
@@ -38,6 +45,28 @@ describe('Apollo Client', () => {
     expect(() => client.cache.updateQuery({ query }, (old) => old.phrases.pop())).toThrow(
       TypeError,
     );
+  });
+
+  it("freezes a query's result and what `modify` hands out, but not what skips the cache", async () => {
+    const client = paged();
+    const isFrozen = async (fetchPolicy) =>
+      Object.isFrozen((await client.query({ query, fetchPolicy })).data.phrases);
+    const phrases = vi.fn((existing) => existing);
+
+    expect([await isFrozen('network-only'), await isFrozen('no-cache')]).toEqual([true, false]);
+    client.cache.modify({ fields: { phrases } });
+    expect(Object.isFrozen(phrases.mock.calls[0][0])).toBe(true);
+  });
+
+  it('tells no reader of a reactive variable that is set to the same object', () => {
+    const [listVar, listener] = [makeVar([]), vi.fn()];
+    listVar.onNextChange(listener);
+    listVar().push(1);
+
+    listVar(listVar());
+    expect(listener).not.toHaveBeenCalled();
+    listVar([...listVar()]);
+    expect(listener).toHaveBeenCalledOnce();
   });
 
   it("freezes `updateQuery`'s previous result but not the new page, then gives a new result", async () => {

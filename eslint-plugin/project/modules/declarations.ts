@@ -33,6 +33,7 @@ const MAX_STEPS = 300;
  */
 export function declarationOf(context: FileContext, start: Declared): Declared {
   let steps = 0;
+  const visited = new Set<string>();
   const follow = (declared: Declared): Declared => {
     const { value, path } = declared;
     if (++steps > MAX_STEPS) return { value: UNKNOWN, path };
@@ -55,7 +56,8 @@ export function declarationOf(context: FileContext, start: Declared): Declared {
   const exported = (importer: string, { source, name }: Import): Declared | undefined => {
     const path = ++steps <= MAX_STEPS && projectScriptAt(context, importer, source);
     const module = path && moduleAt(context, path);
-    if (!module) return undefined;
+    if (!module || visited.has(`${name} ${path}`)) return undefined;
+    visited.add(`${name} ${path}`);
     const own = module.exports.get(name);
     if (typeof own === 'string') return follow({ value: { kind: 'name', name: own }, path });
     if (own) return follow({ value: { kind: 'import', ...own }, path });
