@@ -120,6 +120,7 @@ describe('cached values', () => {
       smart('{ query, update: (data) => [...data.list] }', 'this.list.sort();'),
       smart('{ query, update: toRows }', 'this.list.sort();'),
       smart('{ query }', 'this.list = [...this.list]; this.list.sort();'),
+      sfc('const { result } = useQuery(query);', '<input v-model="result.phrase.text" disabled />'),
       smart('makeQuery(1)', 'this.list.sort();'),
       smart('{ query }', 'this.other.sort();'),
     ],

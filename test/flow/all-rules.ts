@@ -7,6 +7,7 @@ export const RULES = [...widgets, ...client];
 
 const config = {
   plugins: { guiderail: { rules: Object.fromEntries(RULES.map((rule) => [rule.name, rule])) } },
+  settings: { guiderail: { discover: false } },
   rules: Object.fromEntries(RULES.map(({ name }) => [`guiderail/${name}`, 'error'])),
 };
 

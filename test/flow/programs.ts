@@ -34,9 +34,19 @@ const MEMBERS = [
 const OPTIONS = `{ name: §E, enablePolling: true, §M, computed: { statusIcon: () => §E, §M },
   apollo: { a: { query, result(§P) { if (a.hasNextPage) §G(); §S } } },
   methods: { fetchCollapsedData: () => get().then((§P) => §E), fetchFullData() { §S return §E; }, §M } }`;
+const CLIENT = [
+  'const { mutate, onDone } = useMutation(§E, §E); onDone((§P) => §E); mutate(§E);',
+  'const [d, e] = useSaveMutation(§E); d(§E); _.map(§E, §E); _.get(e, "data.a[0]");',
+  'apollo.watchQuery(§E).valueChanges.pipe(map((§P) => §E)).subscribe(§E);',
+  'client.mutate({ mutation: gql`mutation { a { errors data { id ...A } } }`, optimisticResponse: { a: §E }, update(store, §P) { store.evict(); §E; } });',
+  'cache.writeQuery({ query: gql`query ($a: ID!) { a(a: $a) }`, variables: { §K: §E }, data: cache.readQuery({ query }).a });',
+  'a.fetchMore({ variables: §E, updateQuery: (§P) => ({ a: { §K: §E, nodes: [...§E, b] } }) });',
+  'cache.modify({ fields: { §K(§P) { (§E).sort(); } } });',
+  'useEffect(() => { if (§E) useQuery(§E).fetchMore(); }, [§E]);',
+]; // prettier-ignore
 const PRELUDE = 'var a = §E, b = §E; function c(§P) { §S }';
 
-const { script, component } = fc.letrec((tie) => {
+const { script, component, client } = fc.letrec((tie) => {
   const nested = (leaf, templates) =>
     fc.oneof(
       { maxDepth: 4, depthIdentifier: 'code' },
@@ -61,6 +71,13 @@ const { script, component } = fc.letrec((tie) => {
     ),
     S: nested(fc.constant(';'), STATEMENTS),
     M: fc.oneof(...MEMBERS.map((each) => fill(tie, each))),
+    L: fc.oneof(...CLIENT.map((each) => fill(tie, `{ ${each} }`))),
+    client: fill(
+      tie,
+      `<script setup>import { useMutation as useSaveMutation } from '@apollo/client'; var a = §E, b, c; §L §L §L</script>
+        <template><apollo-mutation #default="{ mutate }" :mutation="§V" @done="§V">
+          <input v-model="§V.§K" @click="mutate" /></apollo-mutation></template>`,
+    ),
     script: fill(tie, `${PRELUDE}\r\nexport default ${OPTIONS};`),
     component: fill(
       tie,
@@ -73,5 +90,6 @@ const { script, component } = fc.letrec((tie) => {
 /** Files that parse, and are dense with what the widget and Apollo rules look for. */
 export const programs = fc.oneof(
   fc.record({ code: script, filename: fc.constantFrom('file.js', 'file.ts') }),
+  fc.record({ code: client, filename: fc.constant('file.vue') }),
   fc.record({ code: component, filename: fc.constant('a_widget.vue') }),
 );

@@ -13,7 +13,7 @@ const uses = (code) =>
 describe('usesOf', () => {
   it.each([
     ['source();', []],
-    ['if (!source()) stop();', []],
+    ['if (!source()) stop();', ['tested']],
     ['const { a: { b } } = await source();', ['read a', 'read a.b']],
     ['source().catch(f).then((a) => a).then(({ b }) => {});', ['read b']],
     ['source().then(() => {}).then(({ b }) => {});', []],

@@ -33,7 +33,6 @@ const TELLTALE =
   /Quer(?:y\s*[(<:]|ies\b)|Fragment\s*[(<]|\.query\s*[(<]|\bapollo:|\.modify\s*[(<]|[tT]ypePolic|FieldPolicy|keyArgs|updateQuery|GQL\b|Var\s*[(<]/;
 const LODASH_CHANGES =
   /^(?:assign|assignIn|defaults|defaultsDeep|extend|fill|merge|mergeWith|pull|pullAll|pullAt|remove|reverse|set|unset|update)$/;
-const OF_CACHE_ITSELF = /^(?:read|update)(?:Query|Fragment)$/;
 
 export function cacheChangesIn(context: FileContext): CacheChange[] {
   if (!TELLTALE.test(context.sourceCode.text)) return [];
@@ -45,8 +44,7 @@ export function cacheChangesIn(context: FileContext): CacheChange[] {
         const variable = reactiveVariableChanged(context, values, change.node);
         return variable ? [{ ...change, source: variable, isVariable: true }] : [];
       }
-      const isAllowed =
-        !usesApolloCache(context) || (!OF_CACHE_ITSELF.test(source) && usesApolloClient2(context));
+      const isAllowed = !usesApolloCache(context) || usesApolloClient2(context);
       return isAllowed ? [] : [{ ...change, source }];
     },
   );
@@ -71,16 +69,21 @@ function memberChanges(context: FileContext): Change[] {
     ...nodesOfType(context, 'ObjectPattern').flatMap(({ properties }) =>
       properties.map(({ value }) => value),
     ),
-    ...templateNodesOfType<AST.VAttribute | AST.VDirective>(context, 'VAttribute').map((each) =>
-      each.directive && each.key.name.name === 'model'
-        ? (each.value?.expression as Node | undefined)
-        : undefined,
-    ),
+    ...templateNodesOfType<AST.VStartTag>(context, 'VStartTag').map(modelOf),
   ];
   return targets.flatMap((target) => {
     const node = target && unwrap(target);
     return node?.type === 'MemberExpression' ? { node, changed: node.object } : [];
   });
+}
+
+// What `v-model` assigns to, unless the user cannot type there.
+function modelOf({ attributes }: AST.VStartTag): Node | undefined {
+  if (attributes.some(({ key }) => key.name === 'disabled' || key.name === 'readonly')) return;
+  const model = attributes.find(
+    (each): each is AST.VDirective => each.directive && each.key.name.name === 'model',
+  );
+  return (model?.value?.expression as Node | null | undefined) ?? undefined;
 }
 
 function callChanges(context: FileContext): Change[] {

@@ -1,4 +1,5 @@
 import type { AccessPath } from '../../flow/access-paths.js';
+import type { NullTest } from '../../flow/conditions/null-tests.js';
 import type { Values } from '../../flow/values/model.js';
 import type { Node } from '../../syntax/estree.js';
 import type { Documents } from '../documents.js';
@@ -10,6 +11,8 @@ export interface ResultUse {
   readonly path: AccessPath;
   /** Whether the part goes where code that is not followed may look at it. */
   readonly escapes: boolean;
+  /** Set where code looks whether the part is there. */
+  readonly test?: NullTest;
 }
 
 /** A place that runs a mutation, in any library. */

@@ -1,14 +1,18 @@
 import { ANY, startsWith, type AccessPath } from '../../flow/access-paths.js';
+import type { NullTest } from '../../flow/conditions/null-tests.js';
 import { errorPathsOf, type ErrorPath } from '../../operations/error-paths.js';
 import { errorConventionOf } from '../../project/error-convention/index.js';
 import type { FileContext } from '../../syntax/types.js';
 import type { MutationCall, ResultUse } from './model.js';
+import { HANDED_ON } from './results.js';
 
 /** Errors of a payload that nothing looks at. */
 export interface UnreadErrors {
   /** As code would read them, such as `data.lend.errors`; or the field alone, if no more is known. */
   readonly path: string;
   readonly field: string;
+  /** The keys that lead from `data` to the payload. */
+  readonly payload: AccessPath;
   readonly isUnion: boolean;
   /** Whether a field of that name is read above the payload, where it is something else. */
   readonly isReadAbove: boolean;
@@ -24,8 +28,9 @@ export function unreadErrorsOf(
   fields: readonly string[] | undefined,
 ): UnreadErrors | undefined {
   // Most calls are settled here, before any file is read.
-  const usual = (fields ?? ['errors']).map((name) => ({ path: [ANY, name], isSelected: true }));
-  if (usual.some((place) => isRead(uses, place))) return undefined;
+  const isUsualRead = (name: string): boolean =>
+    uses.some(({ path }) => startsWith(path, ['data', ANY, name]));
+  if (uses.includes(HANDED_ON) || (fields ?? ['errors']).some(isUsualRead)) return undefined;
 
   const places = errorPlacesOf(context, call, uses, fields);
   const [first] = places;
@@ -39,6 +44,7 @@ export function unreadErrorsOf(
     first.path[0] === ANY && errorConventionOf(context, fields).source === 'assumed';
   return {
     isAssumed,
+    payload: first.path.slice(0, -1),
     path: known ? ['data', ...known].join('.') : field,
     field,
     isUnion: first.isUnion === true,
@@ -68,12 +74,36 @@ function errorPlacesOf(
 function isRead(uses: readonly ResultUse[], { path, isUnion }: ErrorPath): boolean {
   // A member's field is missing from a union's other members, so reading any is a kind of test.
   const wanted = ['data', ...(isUnion ? [...path.slice(0, -1), ANY] : path)];
+  // In a document that cannot be read, the payload may lie inside a namespace.
+  const isDeeper = (use: ResultUse): boolean =>
+    path[0] === ANY && use.path.includes(path[1] ?? '', 3);
   return uses.some(
-    (use) => startsWith(use.path, wanted) || (use.escapes && startsWith(wanted, use.path)),
+    (use) =>
+      startsWith(use.path, wanted) ||
+      (use.escapes && startsWith(wanted, use.path)) ||
+      isDeeper(use),
+  );
+}
+
+/** The tests for a field of the payload, such as its record, which a refusal leaves null. */
+export function testsOfPayload(uses: readonly ResultUse[], { payload }: UnreadErrors): NullTest[] {
+  return uses.flatMap(({ path, test }) =>
+    test && startsWith(path, ['data', ...payload, ANY]) ? test : [],
   );
 }
 
 function payloadReadBy(uses: readonly ResultUse[], field: string): AccessPath | undefined {
   const key = uses.find(({ path }) => path[0] === 'data' && path.length > 2)?.path[1];
   return key === undefined || key === ANY || key === field ? undefined : [key, field];
+}
+
+/** Whether code that finds a part of the payload missing goes on to do something about it. */
+export function isActedOn({ ifMissing }: NullTest): boolean {
+  const statements = ifMissing?.type === 'BlockStatement' ? ifMissing.body : [ifMissing];
+  return statements.some((each) => each && (each.type !== 'ReturnStatement' || each.argument));
+}
+
+/** Whether a field of the payload's record is read, which throws after a refusal leaves that null. */
+export function readsIntoRecord(uses: readonly ResultUse[], { payload }: UnreadErrors): boolean {
+  return uses.some(({ path }) => startsWith(path, ['data', ...payload, ANY, ANY]));
 }

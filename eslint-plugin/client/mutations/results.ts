@@ -1,4 +1,5 @@
 import { ANY, startsWith, type AccessPath } from '../../flow/access-paths.js';
+import { nullTestOf } from '../../flow/conditions/null-tests.js';
 import { escapes, usesOfArgument, type Use } from '../../flow/uses/follow.js';
 import { isFalsy, objectsIn, read, type Values } from '../../flow/values/model.js';
 import type { FileContext } from '../../syntax/types.js';
@@ -16,7 +17,8 @@ export function resultUses(uses: readonly Use[], dataPath: AccessPath): ResultUs
       const inside = path.slice(dataPath.length);
       // Vue's refs put a step between.
       const keys = inside[0] === 'value' ? inside.slice(1) : inside;
-      return [{ path: ['data', ...keys], escapes: escapes(use) }];
+      const test = use.kind === 'tested' ? nullTestOf(use.node) : undefined;
+      return [{ path: ['data', ...keys], escapes: escapes(use), test }];
     }
     if (startsWith(dataPath, path)) return escapes(use) ? [HANDED_ON] : [];
     const isBesideData = startsWith(path, dataPath.slice(0, -1));

@@ -66,7 +66,9 @@ function roleOf(context: FileContext, { test, holds }: AtomicCondition): Role | 
   }
   if (isPageLength(context, test)) return holds ? 'fullPage' : undefined;
   // Going on only while a part of the response exists is a guard; while it does not, a search.
-  return holds && isInResponse(context, test) && !/^(?:is|has|can|should)[A-Z]/.test(name)
+  return holds &&
+    isInResponse(context, test.type === 'Property' ? test.value : test) &&
+    !/^(?:is|has|can|should)[A-Z]/.test(name)
     ? 'guard'
     : undefined;
 }

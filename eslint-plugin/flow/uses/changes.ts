@@ -1,7 +1,8 @@
 import { cached, groupBy } from '../../syntax/collections.js';
 import {
   calleeNameOf,
-  callTaking,
+  contains,
+  functionAround,
   keyOf,
   methodOf,
   nameOf,
@@ -45,9 +46,13 @@ export function changesTo(context: FileContext, made: Node): Changes {
 function mayChange(context: FileContext, use: Use, made: Node): boolean {
   if (use.kind !== 'passed') return use.kind === 'lost';
   // Nobody else holds an object that is written in the call itself.
-  if (use.isFollowed || callTaking(made) === use.node) return false;
+  if (use.isFollowed || isWrittenIn(use.node, made)) return false;
   if (settlesPromise(context, use.node)) return false;
   return CHANGES_ARGUMENT.has(calleeNameOf(use.node)) || isCalledForEffect(use.node);
+}
+
+function isWrittenIn(call: Call, made: Node): boolean {
+  return contains(call, made) && functionAround(made) === functionAround(call);
 }
 
 // `resolve` or `reject` of `new Promise((resolve, reject) => ...)`, whatever they are named.
@@ -59,7 +64,8 @@ function settlesPromise(context: FileContext, { callee }: Call): boolean {
 
 // A call whose result is dropped is there to change something, unless it is known only to read.
 function isCalledForEffect(call: Call): boolean {
-  const onlyReads = /^(?:register\w*|\$?emit|log|debug|info|warn|error|mutate)$/;
+  const onlyReads =
+    /^(?:register\w*|\$?emit|log|debug|info|warn|error|mutate|fetchMore|writeQuery)$/;
   if (onlyReads.test(nameOf(call.callee) ?? '')) return false;
   let { parent } = wrapped(call);
   if (parent?.type === 'AwaitExpression') parent = parent.parent;

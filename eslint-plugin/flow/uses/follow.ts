@@ -13,10 +13,25 @@ import type { FileContext } from '../../syntax/types.js';
 import { ANY } from '../access-paths.js';
 import { afford } from '../budget.js';
 import { ADDS_ITEMS } from '../built-ins.js';
-import { accessesOf, componentOf, ownerBehind, ownerOfState, type Owner } from '../scope/components.js';
-import { isAssigned } from '../scope/reaching-writes.js';
+import { nullTestOf } from '../conditions/null-tests.js';
+import {
+  accessesOf,
+  componentOf,
+  ownerBehind,
+  ownerOfState,
+  type Owner,
+} from '../scope/components.js';
 import { isEventHandler } from '../scope/handlers.js';
-import { directiveHolding, hasUnreadTemplate, isInTemplate, isSetupVariable, memberReadsInTemplate, readsOfTemplateVariable, readsWithTemplate } from '../scope/template-reads.js';
+import { isAssigned } from '../scope/reaching-writes.js';
+import {
+  directiveHolding,
+  hasUnreadTemplate,
+  isInTemplate,
+  isSetupVariable,
+  memberReadsInTemplate,
+  readsOfTemplateVariable,
+  readsWithTemplate,
+} from '../scope/template-reads.js';
 import { variableOf } from '../scope/variables.js';
 import { hasTemplate } from '../scope/vue-templates.js';
 import { followArgument, followIntoFunction, followMethodCall, followReturn } from './calls.js';
@@ -89,6 +104,8 @@ function run(context: FileContext, maxPath: number, start: (tracker: Tracker) =>
 function follow(tracker: Tracker, expression: Node, position: Position): void {
   const node = wrapped(expression);
   const parent = node.parent as Node;
+  if (position.within.length === 0 && nullTestOf(node))
+    tracker.note({ kind: 'tested', node }, position);
   switch (parent.type) {
     case 'MemberExpression':
       return parent.object === node ? followMember(tracker, parent, position) : undefined;
@@ -168,7 +185,12 @@ function followMember(
   tracker.follow(member, readKey(tracker, member, position));
 }
 
-function readKey(tracker: Tracker, node: Node, position: Position, key = keyOf(node) ?? ANY): Position | undefined {
+function readKey(
+  tracker: Tracker,
+  node: Node,
+  position: Position,
+  key = keyOf(node) ?? ANY,
+): Position | undefined {
   const next = through(position, key);
   if (next && position.within.length === 0) tracker.note({ kind: 'read', node }, next);
   return next;
@@ -178,7 +200,8 @@ function followProperty(tracker: Tracker, property: TSESTree.Property, position:
   const [key, owner] = [keyOf(property), ownerOfState(property.parent)];
   if (owner && key) followState(tracker, owner, key, position);
   // Only the component and its template see its state.
-  if (key && owner && hasTemplate(tracker.context) && owner === componentOf(tracker.context)) return;
+  if (key && owner && hasTemplate(tracker.context) && owner === componentOf(tracker.context))
+    return;
   tracker.follow(property.parent, inside(position, key ?? ANY));
 }
 

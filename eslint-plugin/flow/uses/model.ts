@@ -15,11 +15,12 @@ type Event =
       /**
        * - `read`: the part is read at `node`.
        * - `assigned`: `node` is a member of the part, and is assigned to.
+       * - `tested`: code looks at `node` whether the part is there.
        * - `spread`: the part's properties are copied into another object.
        * - `left`: it is returned, stored or exported, where other code can get at it.
        * - `lost`: following gave up.
        */
-      readonly kind: 'read' | 'assigned' | 'spread' | 'left' | 'lost';
+      readonly kind: 'read' | 'assigned' | 'tested' | 'spread' | 'left' | 'lost';
       readonly node: Node;
     }
   /** One of the part's methods is called. */

@@ -1,5 +1,9 @@
 import { mutationCallsIn } from '../../client/mutations/index.js';
-import { unreadErrorsOf } from '../../client/mutations/payload-errors.js';
+import {
+  isActedOn,
+  testsOfPayload,
+  unreadErrorsOf,
+} from '../../client/mutations/payload-errors.js';
 import { createRule } from '../create-rule.js';
 import { errorFieldsOption, SETTING_HINT } from '../error-fields-option.js';
 
@@ -21,8 +25,9 @@ export default createRule({
   options: errorFieldsOption,
   check(context, { fields }) {
     for (const call of mutationCallsIn(context)) {
-      const errors = unreadErrorsOf(context, call, call.uses(), fields);
-      if (!errors) continue;
+      const uses = call.uses();
+      const errors = unreadErrorsOf(context, call, uses, fields);
+      if (!errors || testsOfPayload(uses, errors).some(isActedOn)) continue;
       const { path, field, isUnion, isReadAbove, isAssumed } = errors;
       const messageId = isUnion ? 'union' : isReadAbove ? 'wrongLevel' : 'unread';
       context.report({

@@ -1,6 +1,22 @@
 import type { Rule } from '../create-rule.js';
 import boundedPagination from './bounded-pagination.js';
+import cacheReadNull from './cache-read-null.js';
+import cacheWriteVariables from './cache-write-variables.js';
+import catchRequestErrors from './catch-request-errors.js';
 import handleMutationErrors from './handle-mutation-errors.js';
+import mergeKeepsConnection from './merge-keeps-connection.js';
 import noCacheMutation from './no-cache-mutation.js';
+import optimisticResponseShape from './optimistic-response-shape.js';
+import updateChecksErrors from './update-checks-errors.js';
 
-export const rules: readonly Rule[] = [boundedPagination, handleMutationErrors, noCacheMutation];
+export const rules: readonly Rule[] = [
+  boundedPagination,
+  cacheReadNull,
+  cacheWriteVariables,
+  catchRequestErrors,
+  handleMutationErrors,
+  mergeKeepsConnection,
+  noCacheMutation,
+  optimisticResponseShape,
+  updateChecksErrors,
+];

@@ -42,6 +42,7 @@ testRule(rule, {
       'this.$apollo.mutate({ mutation, update: updateCache });',
       'this.$apollo.mutate({ mutation, ...options });',
       `const { data } = await ${CALL}; if ('errors' in data.save) fail();`,
+      `const { data } = await ${CALL}; if (!data.save.phrase) throw new Error();`,
       `return ${CALL};`,
       `return ${CALL}.then(({ data }) => data.save);`,
       `check(await ${CALL});`,
@@ -61,6 +62,16 @@ testRule(rule, {
     }),
     js(run('select @client { id }')),
     js(run('ping')),
+    js(run('rename { id text }')),
+    js(
+      run(
+        'save { ... on Phrase { id } ... on NotFoundError { message } }',
+        '.then(({ data }) => data.save.__typename)',
+      ),
+    ),
+    js(
+      "import mutation from '~/a.graphql'; client.mutate({ mutation }).then(({ data }) => data.phrases.save.errors);",
+    ),
     js(run('ping { id }'), withSchema),
     js(run('save { problems: errors }', '.then(({ data }) => data.save.problems)')),
     js("import mutation from './local.graphql'; client.mutate({ mutation });", onDisk),
@@ -94,6 +105,7 @@ testRule(rule, {
       `return ${CALL}.then(() => this.close());`,
       `const { data } = await ${CALL}; this.phrase = data.save.phrase; show(data.save.phrase.errors);`,
       `const { data } = await ${CALL}; if (data && data.save) done();`,
+      `const { data } = await ${CALL}; if (!data.save.phrase) return; done();`,
       `await Promise.all(ids.map(() => ${CALL}));`,
       `ids.forEach(() => ${CALL});`,
       'const options = { mutation, update(cache, { data }) { write(data.save.phrase); } }; client.mutate(options);',
@@ -103,6 +115,10 @@ testRule(rule, {
       errors,
     }),
     js(mark(method(`${CALL}.then(({ data }) => data.errors);`)), { errors: ['wrongLevel'] }),
+    js(mark(run('save { ... on Phrase { id } ... on NotFoundError { message } }')), {
+      errors: ['union'],
+    }),
+    js(mark(run('phrases { save(id: 1) { userErrors { message } } }')), { errors }),
     js(mark(method(`const { errors } = await ${CALL};`)), { errors: ['wrongLevel'] }),
     ts(mark(method(`const result = (await ${CALL}) as Result; show(result.data!.save.phrase);`)), {
       errors,
