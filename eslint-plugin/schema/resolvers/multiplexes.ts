@@ -1,4 +1,4 @@
-import { is } from '../../parsers/ruby-nodes.js';
+import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
 import { argumentsOf, isHash, keywordsOf, literalOf } from '../../ruby/syntax.js';
 import type { FileContext, Range } from '../../syntax/types.js';
 import { callsUnder, classesWith, classMethodsOf, nodesUnder } from './code.js';
@@ -10,11 +10,16 @@ export function misplacedContextsIn(context: FileContext): Range[] {
     const nodes = methods.flatMap(nodesUnder);
     const hashes = nodes.filter(isHash).map(({ elements }) => keywordsOf(elements));
     const operations = hashes.filter(({ pairs }) => pairs.has('query') || pairs.has('document'));
-    const calls = methods.flatMap(callsUnder).filter(({ name }) => name === 'multiplex');
-    const given = calls.flatMap((call) => argumentsOf(call).pairs.get('context')?.key ?? []);
+    const calls = methods.flatMap(callsUnder);
+    const contextsOf = (method: string): RubyNode[] =>
+      calls.flatMap(
+        (call) => (call.name === method && argumentsOf(call).pairs.get('context')?.key) || [],
+      );
+    const given = contextsOf('multiplex');
+    const known = new Set([...given, ...contextsOf('execute')]);
     // Any other mention, as in `merge(context:)`, may give it to the operations.
     const isGivenElsewhere = nodes.some(
-      (node) => is(node, 'SymbolNode') && literalOf(node) === 'context' && !given.includes(node),
+      (node) => is(node, 'SymbolNode') && literalOf(node) === 'context' && !known.has(node),
     );
     const hasUser = hashes.some(({ pairs }) =>
       [...pairs.keys()].some((key) => /user$|^viewer$/.test(key)),

@@ -14,8 +14,8 @@ export interface Leak {
 interface Handler {
   readonly variable: string | undefined;
   readonly statements: RubyNode | null;
-  /** Whether the client gets this expression's value. */
-  isResult(node: RubyNode): boolean;
+  /** The expressions of the method whose value the client gets. */
+  readonly results: ReadonlySet<RubyNode>;
 }
 
 const TEXT = /^(?:message|full_message|detailed_message|to_s|inspect|backtrace)$/;
@@ -64,7 +64,7 @@ function rescuesIn({ tree, kind }: RubyClass, method: Method): Handler[] {
     .map(({ reference, statements }) => ({
       variable: is(reference, 'LocalVariableTargetNode') ? reference.name : undefined,
       statements,
-      isResult: (node) => results.has(node),
+      results,
     }));
 }
 
@@ -78,13 +78,17 @@ function schemaHandlersIn({ body }: RubyClass): Handler[] {
       !catchesAll(argumentsOf(call).positional)
     )
       return [];
-    return { variable: firstParameterOf(block), statements: block.body, isResult: () => false };
+    return {
+      variable: firstParameterOf(block),
+      statements: block.body,
+      results: new Set<RubyNode>(),
+    };
   });
 }
 
 function textLeakedBy(
   { tree }: RubyClass,
-  { variable, statements, isResult }: Handler,
+  { variable, statements, results }: Handler,
 ): RubyNode | undefined {
   if (!variable) return undefined;
   const copies = new Set<string>();
@@ -99,13 +103,18 @@ function textLeakedBy(
     const isText =
       isTextOf(node, variable) || (is(node, 'LocalVariableReadNode') && copies.has(node.name));
     const isRaise = is(node, 'CallNode') && node.name === 'raise';
-    const isSent = sendsToClient(node) || (!isRaise && (state.isSent || isResult(node)));
+    const isSent = sendsToClient(node) || (!isRaise && (state.isSent || results.has(node)));
     if (isText && isSent) leaked = node;
     if (isText && state.name) copies.add(state.name);
     if (is(node, 'LocalVariableWriteNode')) return { isSent, name: node.name };
     return { ...state, isSent };
   });
-  return leaked;
+  if (leaked || isNarrowed || !statements || copies.size === 0) return leaked;
+  // After `begin ... rescue ... end`, the method goes on with the copy.
+  return [...results]
+    .filter(({ location }) => location.startOffset > statements.location.startOffset)
+    .flatMap(nodesUnder)
+    .find((node) => is(node, 'LocalVariableReadNode') && copies.has(node.name));
 }
 
 function isTextOf(node: RubyNode, variable: string): boolean {

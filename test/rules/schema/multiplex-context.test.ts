@@ -15,6 +15,10 @@ testRule(rule, {
   ],
   invalid: [
     run(
+      'context = { current_user: }\n ApiSchema.execute(text, context:)\n ApiSchema.multiplex([{ query: text }], «context:» context)',
+      raises('misplaced'),
+    ),
+    run(
       'ApiSchema.multiplex(texts.map { { query: it } }, «context:» { current_user: })',
       raises('misplaced'),
     ),

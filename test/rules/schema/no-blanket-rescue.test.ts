@@ -22,6 +22,10 @@ testRule(rule, {
     ruby('class Import\n def run\n work\n rescue => e\n { errors: [e.message] }\n end\nend'),
   ],
   invalid: [
+    inMutation(
+      'def resolve\n begin\n work\n rescue => e\n problem = e.message\n end\n { errors: Array(«problem») }\n end',
+      raises('rescue'),
+    ),
     rescuing('=> e', '{ errors: [«e.message»] }', raises('rescue')),
     rescuing(
       'Timeout::Error, ::Exception => e',
