@@ -1,93 +1,86 @@
-import { existsSync, readFileSync, statSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { globSync } from 'tinyglobby';
-import { createDisk, type Disk } from './addresses/disk.js';
+import { join, resolve } from 'node:path';
+import { isPagePath, routesOf, type Docs } from './docs.js';
 import { causeOf, Refusal } from './errors.js';
+import { createDisk, type Disk } from './files/disk.js';
+import { workingTree, type FileSystem } from './files/file-system.js';
+import { pathFrom } from './files/paths.js';
 import { LEDGER, readLedger } from './formats/ledger.js';
-import type { Fault, Redirect } from './formats/redirect.js';
+import { keyOf } from './formats/redirect.js';
 import { readStub } from './formats/stub.js';
-import { decode, newFile, type TextFile } from './formats/text-file.js';
-import { MAX_DEPTH, MAX_FILE_BYTES } from './limits.js';
-import type { Flavor } from './markdown/blocks.js';
+import { newFile, type TextFile } from './formats/text-file.js';
+import { findHost } from './hosts/find.js';
+import { MAX_DEPTH } from './limits.js';
 import { withIncludes } from './markdown/includes.js';
 import { nestsTooDeep } from './markdown/nesting.js';
-
-/** A docs folder as it was read. Paths start from `root` and have forward slashes. */
-export interface Docs {
-  root: string;
-  flavor: Flavor;
-  /** Every Markdown file, stubs included. One that cannot be read is empty here. */
-  pages: Map<string, TextFile>;
-  /** Stubs and the entries of the ledger, by the path that they redirect. */
-  redirects: Map<string, Redirect>;
-  /** The path of each page and entry, by its composed (NFC) spelling. */
-  addresses: Map<string, string>;
-  /** Each page that includes other files, with their text in it. */
-  expanded: Map<string, TextFile>;
-  /** For each included file, the pages that include it, directly or through another. */
-  includers: Map<string, Set<string>>;
-  ledger: TextFile | undefined;
-  faults: Fault[];
-  /** The cause, for each file that cannot be read. */
-  unreadable: Map<string, string>;
-  disk: Disk;
-}
+import type { Location } from './site/locate.js';
+import { readSite } from './site/read-site.js';
+import { defaultSite, type Site } from './site/site.js';
 
 export interface CollectOptions {
-  flavor?: Flavor;
-  /** Globs of files that are not pages. */
-  exclude?: readonly string[];
+  /** The absolute paths of more Markdown files whose links count. */
+  also?: readonly string[];
+  files?: FileSystem;
+  /** The site's settings, where they need not be read from its config. */
+  site?: Site;
 }
 
-export function collect(folder: string, options: CollectOptions = {}): Docs {
-  const root = resolve(folder);
-  if (!existsSync(root) || !statSync(root).isDirectory()) {
-    throw new Refusal(`${folder} is not a folder. Name the folder that holds the pages.`);
+export function collect(location: Location, options: CollectOptions = {}): Docs {
+  const { also = [], files = workingTree } = options;
+  const root = resolve(location.root);
+  if (files === workingTree && files.kindOf(root) !== 'folder') {
+    throw new Refusal(`${location.root} is not a folder. Name the folder that holds the pages.`);
   }
+  const disk = createDisk(root, files);
+  const site = options.site ?? siteAt(disk, location);
+  const host = findHost(disk, site);
   const docs: Docs = {
     root,
-    flavor: options.flavor ?? flavorOf(root),
+    site,
+    host,
     pages: new Map(),
+    guests: new Set(),
     redirects: new Map(),
     addresses: new Map(),
+    routes: new Map(),
+    hasUnknownRoutes: false,
     expanded: new Map(),
     includers: new Map(),
     ledger: undefined,
     faults: [],
-    unreadable: new Map(),
-    disk: createDisk(root),
+    unreadable: new Map([...(site?.unreadable ?? []), ...host.unreadable]),
+    disk,
   };
 
-  const ignore = ['**/node_modules/**', ...(options.exclude ?? [])];
-  for (const path of globSync('**/*.md', { cwd: root, ignore, expandDirectories: false }).sort()) {
-    if (isPagePath(path, docs.flavor)) addPage(docs, path);
-  }
-  if (docs.flavor === 'vitepress') for (const page of docs.pages.values()) addIncludes(docs, page);
-  if (existsSync(join(root, LEDGER))) addLedger(docs);
+  const paths = pagePathsIn(disk, site);
+  files.prefetch?.([...paths.map((path) => join(root, path)), ...also]);
+  for (const path of paths) addPage(docs, path);
+  if (site) for (const page of docs.pages.values()) addIncludes(docs, page);
+  for (const file of also) addGuest(docs, pathFrom(root, file));
+  if (files.kindOf(join(root, LEDGER))) addLedger(docs);
+
+  docs.routes = routesOf(docs);
+  docs.hasUnknownRoutes = paths.some((path) => site?.routeOf && site.routeOf(path) === undefined);
   return docs;
 }
 
-/** Whether a file at this path would be read as a page. VitePress skips `dist` folders. */
-export function isPagePath(path: string, flavor: Flavor): boolean {
-  const isSkipped = (name: string): boolean =>
-    name.startsWith('.') || name === 'node_modules' || (name === 'dist' && flavor === 'vitepress');
-  return path.endsWith('.md') && !path.split('/').some(isSkipped);
+export function siteAt(disk: Disk, { isVitePress, project }: Location): Site | undefined {
+  if (!isVitePress) return undefined;
+  return project === undefined ? defaultSite() : readSite(disk, project);
 }
 
-function readTextFile(root: string, path: string): TextFile {
-  if (statSync(join(root, path)).size > MAX_FILE_BYTES) {
-    throw new Error(`it is larger than ${MAX_FILE_BYTES / 1e6} MB. Split it`);
-  }
-  const file = decode(path, readFileSync(join(root, path)));
+export function pagePathsIn({ files, root }: Disk, site: Site | undefined): string[] {
+  return files
+    .glob(root, ['**/*.{md,mdx}'])
+    .filter((path) => isPagePath(path, site))
+    .sort();
+}
+
+function readMarkdown(disk: Disk, path: string): TextFile {
+  const file = disk.read(path);
   if (nestsTooDeep(file.text)) {
     throw new Error(`its Markdown is nested more than ${MAX_DEPTH} deep`);
   }
   return file;
-}
-
-function flavorOf(root: string): Flavor {
-  const isVitePress = [root, dirname(root)].some((path) => existsSync(join(path, '.vitepress')));
-  return isVitePress ? 'vitepress' : 'github';
 }
 
 /** One file that cannot be read must not stop the others from being checked. */
@@ -100,12 +93,24 @@ function attempt(docs: Docs, path: string, read: () => TextFile): TextFile | und
   }
 }
 
-function addPage(docs: Docs, path: string): void {
-  const page = attempt(docs, path, () => readTextFile(docs.root, path)) ?? newFile(path, '');
+function readPage(docs: Docs, path: string): TextFile {
+  const page = attempt(docs, path, () => readMarkdown(docs.disk, path)) ?? newFile(path, '');
   docs.pages.set(path, page);
+  return page;
+}
+
+function addPage(docs: Docs, path: string): void {
+  const page = readPage(docs, path);
+  if (docs.site?.isExcluded(path)) return;
   docs.addresses.set(path.normalize(), path);
   const stub = readStub(page, docs.faults);
   if (stub) docs.redirects.set(path, stub);
+}
+
+function addGuest(docs: Docs, path: string): void {
+  if (docs.addresses.has(path.normalize()) || docs.disk.kindOf(path) !== 'file') return;
+  docs.guests.add(path);
+  if (!docs.pages.has(path)) readPage(docs, path);
 }
 
 function addIncludes(docs: Docs, page: TextFile): void {
@@ -113,16 +118,18 @@ function addIncludes(docs: Docs, page: TextFile): void {
   const read = (path: string): TextFile | undefined => {
     docs.includers.set(path, (docs.includers.get(path) ?? new Set<string>()).add(page.path));
     if (docs.disk.kindOf(path) !== 'file') return undefined;
-    return docs.pages.get(path) ?? readTextFile(docs.root, path);
+    return docs.pages.get(path) ?? readMarkdown(docs.disk, path);
   };
   const expanded = attempt(docs, page.path, () => withIncludes(page, read));
   if (expanded) docs.expanded.set(page.path, expanded);
 }
 
 function addLedger(docs: Docs): void {
-  docs.ledger = attempt(docs, LEDGER, () => readTextFile(docs.root, LEDGER));
+  docs.ledger = attempt(docs, LEDGER, () => docs.disk.read(LEDGER));
   for (const entry of docs.ledger ? readLedger(docs.ledger, docs.faults) : []) {
-    if (docs.addresses.has(entry.from.normalize())) {
+    if (entry.anchor !== undefined) {
+      docs.redirects.set(keyOf(entry).normalize(), entry);
+    } else if (docs.addresses.has(entry.from.normalize())) {
       const message = `"${entry.from}" is also a file. Delete the entry or the file.`;
       docs.faults.push({ file: entry.file, offset: entry.range[0], message });
     } else {

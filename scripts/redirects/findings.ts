@@ -1,6 +1,8 @@
 import { join } from 'node:path';
-import { pathFrom } from './addresses/disk.js';
-import { positionAt, type TextFile } from './formats/text-file.js';
+import type { Target } from './addresses/target.js';
+import { compareText } from './collections.js';
+import { pathFrom } from './files/paths.js';
+import { newFile, positionAt, type TextFile } from './formats/text-file.js';
 
 const SEVERITIES = {
   'invalid-stub': 'error',
@@ -10,6 +12,8 @@ const SEVERITIES = {
   chain: 'warning',
   expired: 'warning',
   'link-to-stub': 'warning',
+  'stub-body-mismatch': 'warning',
+  'invalid-rule': 'warning',
   'removed-without-redirect': 'error',
   'dead-link': 'error',
   'dead-anchor': 'error',
@@ -23,6 +27,9 @@ export interface Problem {
   offset: number;
   code: Code;
   message: string;
+  /** The URL that is at fault, as it is written, and where it leads. */
+  url?: string;
+  target?: Target;
 }
 
 /** A problem as it is shown, and as `--format json` prints it. */
@@ -33,6 +40,10 @@ export interface Finding {
   code: Code;
   severity: 'error' | 'warning';
   message: string;
+}
+
+export function onWholeFile(path: string, code: Code, message: string): Problem {
+  return { file: newFile(path, ''), offset: 0, code, message };
 }
 
 const NOT_UTF8 = ' This file is not UTF-8, and was read as Latin-1: save it as UTF-8.';
@@ -52,9 +63,4 @@ export function toFindings(problems: readonly Problem[], root: string, cwd: stri
 
 function mayBeMisread({ encoding }: TextFile, code: Code, message: string): boolean {
   return encoding === 'latin1' && SEVERITIES[code] === 'error' && /\P{ASCII}/u.test(message);
-}
-
-/** The same order in every locale. */
-export function compareText(a: string, b: string): number {
-  return Number(a > b) - Number(a < b);
 }

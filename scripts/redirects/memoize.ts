@@ -8,3 +8,15 @@ export function memoize<Key extends object, Value, Rest extends unknown[]>(
     return values.get(key) as Value;
   };
 }
+
+/** Like `memoize`, with one value for each variant of the object. */
+export function memoizeEach<Key extends object, Variant, Value>(
+  compute: (key: Key, variant: Variant) => Value,
+): (key: Key, variant: Variant) => Value {
+  const variantsOf = memoize<Key, Map<Variant, Value>, []>(() => new Map());
+  return (key, variant) => {
+    const values = variantsOf(key);
+    if (!values.has(variant)) values.set(variant, compute(key, variant));
+    return values.get(variant) as Value;
+  };
+}

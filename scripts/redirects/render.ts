@@ -1,8 +1,8 @@
 import { NON_ASCII, percentEncode, splitUrl } from './addresses/url.js';
-import { compareText } from './findings.js';
+import { compareText } from './collections.js';
 import type { Day } from './formats/dates.js';
 import { fieldsOf, frontMatterOf, writeScalar } from './formats/front-matter.js';
-import { LEDGER, LEDGER_VERSION, type LedgerData } from './formats/ledger.js';
+import { LEDGER, versionFor, type LedgerData } from './formats/ledger.js';
 import type { Redirect } from './formats/redirect.js';
 import { DATE_KEY, TARGET_KEY } from './formats/stub.js';
 import {
@@ -12,19 +12,21 @@ import {
   type Edit,
   type TextFile,
 } from './formats/text-file.js';
-import type { Link } from './markdown/links.js';
+import type { HostRule } from './hosts/rule.js';
+import type { Link } from './markdown/link.js';
+import type { Literal } from './site/config/values.js';
 
 /** The body of a stub that has none of its own. */
 export const STUB_BODY = /^\s*(?:This page has moved to \[a new address\]\(\S+\)\.\s*)?$/;
 
-/** The stub that takes the place of a page. */
-export function renderStub(page: TextFile, url: string, removeDate: Day): TextFile {
+/** The stub that takes the place of a page. With `rewrites`, its `link` differs from its `url`. */
+export function renderStub(page: TextFile, url: string, link: string, removeDate: Day): TextFile {
   const text = `---
 ${TARGET_KEY}: ${writeScalar(url)}
 ${DATE_KEY}: ${writeScalar(removeDate)}
 ---
 
-This page has moved to [a new address](${escapeInLink(url)}).
+This page has moved to [a new address](${escapeInLink(link)}).
 `;
   return newFile(page.path, withLineEndingsOf(page, text));
 }
@@ -43,17 +45,20 @@ export function renderStubWithBody(page: TextFile, url: string, removeDate: Day)
   return edit([frontMatter.range[1], frontMatter.range[1]], `${target}${date}\n`);
 }
 
-/** Sets entries, or deletes those set to undefined. Keys that this release does not know are kept. */
+export type Entries = Map<string, unknown>;
+
+/** Keys that this release does not know are kept, and the version rises only if an entry needs it. */
 export function renderLedger(
   ledger: TextFile | undefined,
-  entries: ReadonlyMap<string, string | undefined>,
+  update: (entries: Entries) => void,
 ): TextFile {
-  const data: LedgerData = ledger
-    ? JSON.parse(ledger.text)
-    : { version: LEDGER_VERSION, redirects: {} };
-  const merged = new Map([...Object.entries(data.redirects), ...entries]);
-  const redirects = Object.fromEntries([...merged].sort(([a], [b]) => compareText(a, b)));
-  const text = `${JSON.stringify({ ...data, redirects }, null, 2)}\n`;
+  const data: LedgerData = ledger ? JSON.parse(ledger.text) : { version: 1, redirects: {} };
+  const entries = new Map(Object.entries(data.redirects));
+  update(entries);
+  const added = [...entries.keys()].filter((key) => !Object.hasOwn(data.redirects, key));
+  const version = added.reduce((least, key) => Math.max(least, versionFor(key)), data.version);
+  const redirects = Object.fromEntries([...entries].sort(([a], [b]) => compareText(a, b)));
+  const text = `${JSON.stringify({ ...data, version, redirects }, null, 2)}\n`;
   return newFile(LEDGER, ledger ? withLineEndingsOf(ledger, text) : text);
 }
 
@@ -69,6 +74,9 @@ export function renderLink(page: TextFile, link: Link, url: string): Edit {
   if (link.syntax === 'file') return { range: link.range, text: url };
 
   const written = page.text.slice(...link.range);
+  if (link.syntax === 'yaml') {
+    return { range: link.range, text: writeScalar(storable(page, url), written) };
+  }
   const escape = (text: string): string =>
     storable(page, escapeInLink(text, written.includes(' ')));
   const [before, after] = [splitUrl(link.url), splitUrl(url)];
@@ -77,6 +85,19 @@ export function renderLink(page: TextFile, link: Link, url: string): Edit {
   return keepsSuffix
     ? { range: [link.range[0], link.range[0] + pathLength], text: escape(after.path) }
     : { range: link.range, text: escape(url) };
+}
+
+/** The target of a host's rule, which may stand in quotes or among fields that spaces part. */
+export function renderRuleTarget({ range }: HostRule, url: string): Edit {
+  return { range, text: percentEncode(url, /[^!-~]+|["'\\*]/g) };
+}
+
+/** The text between the quotes of a JavaScript string. */
+export function renderLiteral({ file, range, quote }: Literal, value: string): Edit {
+  const text = storable(file, value).replace(/['"`\\]|\$(?=\{)/g, (character) =>
+    [quote, '\\', quote === '`' && '$'].includes(character) ? `\\${character}` : character,
+  );
+  return { range, text };
 }
 
 /** Safe in a Markdown link, in a table cell and in an HTML attribute with or without quotes. */

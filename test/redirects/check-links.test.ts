@@ -75,6 +75,7 @@ describe('--links', () => {
     ...['guide', 'guide/', 'guide/index.html', '/guide/index.md', 'hugo/index.html#custom', 'v1.2'],
     ...['guide/#caf%C3%A9-1', 'guide/#Guide', 'guide/#box', '#own', '#', '#top', '', '?a=1'],
     ...['100%.md', '100%25.md', 'img/logo.png', 'img', '../src/main.js#L3', '/src/main.js'],
+    ...['guide/index.md?plain=1#L3', 'guide/index.md?plain=1#L1-L4', '#user-content-own'],
     ...['mailto:a@example.com', '//example.com/x', '{{site.url}}/x', '#:~:text=own'],
   ])('accepts %j', (url) => {
     expect(codesOf(`[a](${url})`)).toEqual([]);
@@ -86,6 +87,9 @@ describe('--links', () => {
     ['[a](img/logo.png/)', ['dead-link']],
     ['[a](%00.md)', ['dead-link']],
     ['![a](img/logo.jpg) <img src="logo.png">', ['dead-link', 'dead-link']],
+    ['<img srcset="img/logo.png 1x, img/a,b.png 2x, data:,x">', ['dead-link']],
+    ['[a](guide/index.md?plain=1#L99) [b](guide/index.md#L3)', ['dead-anchor', 'dead-anchor']],
+    ['[a](img#logo) [b](#readme)', ['dead-anchor', 'dead-anchor']],
     ['[a](#other)', ['dead-anchor']],
     ['[a](guide/#café-2)', ['dead-anchor']],
     ['[a](guide/#code)', ['dead-anchor']],
@@ -93,6 +97,39 @@ describe('--links', () => {
     ['[a](old.md#gone)', ['link-to-stub', 'dead-anchor']],
   ])('reports %j', (text, codes) => {
     expect(codesOf(text)).toEqual(codes);
+  });
+
+  test('opens a folder at its README, as GitHub does', () => {
+    const more = { 'x.md': '# Page', 'x/README.md': '# Folder', '../lib/README.md': '' };
+    expect(codesOf('[a](x#folder) [b](x/#readme) [c](x.md#page) [d](../lib#any)', more)).toEqual(
+      [],
+    );
+  });
+
+  test.each([
+    ['[a](a) [b](b.mdx#own) [c](#id)\n\n## Title {/* #id */}', 0],
+    ['{/* [a](absent.md)\n\n[a](absent.md) */}', 0],
+    ['<Card href={url} to="absent" />\n\n```\n[a](absent.md)\n```', 0],
+    ['<Tabs>\n  <Tab>\n    [a](absent.md)\n  </Tab>\n</Tabs>', 1],
+    ['<Tab>\n\n    [a](absent.md)\n\n</Tab>', 1],
+    ['<Card style={{ a: "b" }} href="absent" />', 1],
+  ])('in MDX, %j has %i dead links', (text, count) => {
+    expect(codesOf('[a](b) [b](b.mdx)', { 'b.mdx': `# Own\n\n${text}\n` })).toHaveLength(count);
+  });
+
+  test('--also checks a file as GitHub shows it', () => {
+    const { subjects } = project({
+      ...VITEPRESS,
+      'a.md': '## 1. One',
+      '../.git/HEAD': '',
+      '../.github/HELP.md':
+        '# Help\n\n[a](/docs/a.md#1-one) [b](../docs) [c](#no) [d](../docs/b.md)',
+    });
+    expect(subjects('--links')).toEqual([]);
+    expect(subjects('--links', '--also', '.github/*.md')).toEqual([
+      'dead-anchor #no',
+      'dead-link ../docs/b.md',
+    ]);
   });
 
   test('suggests a file as well as a page', () => {
@@ -120,6 +157,8 @@ describe('--links', () => {
       '<!--@include: ./parts/note.md{2,}-->',
       "<script setup>\nimport main from '../src/main';\n</script>",
       '::: tip\n[a]: guide/\n:::',
+      '<Card :href="absent" link="absent" /> <p href="absent">',
+      '<Card>\n[a](absent.md)\n</Card>',
     ])('accepts %j', (text) => {
       expect(codesOf(text, site)).toEqual([]);
     });
@@ -127,6 +166,9 @@ describe('--links', () => {
     test.each([
       ['[a](/src/main.js)', 'dead-link'],
       ['[a](img/)', 'dead-link'],
+      ['<Card title="a > b" href="absent" />', 'dead-link'],
+      ['<link-card\n  :href="\'absent\'"\n></link-card>', 'dead-link'],
+      ['- <Card />\n  [a](absent.md)', 'dead-link'],
       ['[a](guide/#Guide)', 'dead-anchor'],
       ['[a](badged.md#absent)', 'dead-anchor'],
       ['::: code-group\n<<< @/absent.js [Title]\n:::', 'dead-link'],

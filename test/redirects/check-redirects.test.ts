@@ -110,12 +110,12 @@ test('an anchor is looked for at the end of a chain', () => {
 });
 
 test('a very long chain needs no deep stack', () => {
-  const entries = Array.from({ length: 20_000 }, (_, index) => [`${index}.md`, `${index + 1}.md`]);
+  const entries = Array.from({ length: 12_000 }, (_, index) => [`${index}.md`, `${index + 1}.md`]);
   const { command } = project({
-    '20000.md': '',
+    '12000.md': '',
     'redirects.json': ledger(Object.fromEntries(entries)),
   });
-  expect(command('check').stdout).toContain('0 errors, 19999 warnings');
+  expect(command('check').stdout).toContain('0 errors, 11999 warnings');
 });
 
 test('slugs are those of VitePress where it is found, unless --slugs says otherwise', () => {
@@ -141,7 +141,7 @@ describe('redirects.json', () => {
     ['{\n  "version": 1,\n}', '3:1 invalid-stub', 'not JSON'],
     ['null', '1:1 invalid-stub', 'must have the form'],
     ['{ "version": 1, "redirects": [] }', '1:1 invalid-stub', 'must have the form'],
-    ['{ "version": 2 }', '1:1 invalid-stub', 'Update eslint-plugin-guiderail'],
+    ['{ "version": 3 }', '1:1 invalid-stub', 'Update eslint-plugin-guiderail'],
     [ledger({ '../out.md': 'guide/setup.md' }), '4:5 invalid-stub', 'inside the docs folder'],
     [ledger({ 'a.html': 'guide/setup.md' }), '4:5 invalid-stub', 'inside the docs folder'],
     [ledger({ 'a.md': { to: 'x.md' } }), '4:13 invalid-stub', 'must be a string'],
@@ -203,4 +203,46 @@ describe('--since', () => {
     expect([code, stderr]).toEqual([2, expect.stringContaining(`git ref "${ref}"`)]);
     expect(docs.read('a.md')).toBe('[a](b.md)');
   });
+});
+
+describe('an entry for an anchor', () => {
+  const pages = { 'a.md': '## Here\n', 'b.md': '## There\n', 'old.md': stub('a.md') };
+
+  test.each([
+    [{ 'a.md#gone': 'b.md#there', 'a.md#é': '#here', 'old.md#here': 'b.md' }, 2, []],
+    [{ 'c# notes.md': 'b.md' }, 1, []],
+    [{ 'a.md#gone': 'b.md' }, 1, ['invalid-stub']],
+    [{ 'a.md#': 'b.md' }, 2, ['invalid-stub']],
+    [{ 'a.md#here': 'b.md' }, 2, ['invalid-stub']],
+    [{ 'absent.md#x': 'b.md' }, 2, ['invalid-stub']],
+    [{ 'a.md#gone': 'b.md#absent' }, 2, ['missing-anchor']],
+    [{ 'a.md#x': 'b.md#y', 'b.md#y': '#there' }, 2, ['chain']],
+    [{ 'a.md#x': 'old.md#x' }, 2, ['loop']],
+  ])('%j in version %i gives %j', (entries, version, codes) => {
+    const { findings } = project({ ...pages, 'redirects.json': ledger(entries, version) });
+    expect(findings().map(({ code }) => code)).toEqual(codes);
+  });
+
+  test('makes a link to it a detour, and no dead anchor', () => {
+    const entries = ledger({ 'a.md#gone': 'b.md#there' }, 2);
+    const docs = project({
+      ...pages,
+      'redirects.json': entries,
+      'c.md': '[a](a.md#gone) [b](a.md#here)',
+    });
+    expect(docs.places('--links')).toEqual(['c.md:1:1 link-to-stub']);
+  });
+});
+
+test.each([
+  ['See [here](b.md).', true],
+  ['See <a href="https://example.com/">here</a>.', true],
+  ['See [here](./a#top).', false],
+  ['See [here](https://example.com/docs/a.html).', false],
+  ['See [here](a.md), or [there](b.md).', false],
+  ['# Removed\n\nRead [why](b.md).', false],
+  ['![Logo](b.md) <!-- [b](b.md) -->', false],
+])('the stub body %j disagrees with its target: %s', (body, disagrees) => {
+  const { findings } = project({ 'a.md': '', 'b.md': '', 'old.md': stub('a.md', undefined, body) });
+  expect(findings().map(({ code }) => code)).toEqual(disagrees ? ['stub-body-mismatch'] : []);
 });

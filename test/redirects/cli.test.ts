@@ -53,10 +53,12 @@ test.each([
   [[], 'The command must be check, move or prune.'],
   [['chekc'], 'not "chekc"'],
   [['check', 'docs', 'more'], 'Usage: guiderail-redirects check [dir]'],
-  [['move', 'a.md'], 'Usage: guiderail-redirects move <old> <new> [dir]'],
+  [['move', 'a.md'], 'Usage: guiderail-redirects move <old>... <new> [dir]'],
   [['check', '--link'], "Unknown option '--link'"],
   [['check', '--fix', '--dry-run'], '--dry-run is not an option of check'],
-  [['check', '--format', 'xml'], '--format must be text or json'],
+  [['check', '--format', 'xml'], '--format must be text, json, github or gitlab'],
+  [['check', '--new-only'], '--new-only needs --since'],
+  [['prune', '--also', 'READNE.md'], 'matches no Markdown file'],
   [['check', '--slugs', 'hugo'], '--slugs must be github or vitepress'],
   [['check', '--max-warnings', 'few'], 'must be a whole number'],
   [['check', '--today', '03/04/2030'], 'is ambiguous'],
@@ -111,4 +113,53 @@ test('progress is only for a long run on a terminal, and is erased', () => {
   expect(outputOf({ msPerStep: 1000 }).stderr).toContain('Checking page 2 of 2\r\u001b[K');
   expect(outputOf({ msPerStep: 1000, isTTY: false }).stderr).toBe('');
   expect(outputOf({}).stderr).toBe('');
+});
+
+test.each([
+  [['/sdk/**'], ['a.md:1:13', 'old/b.md:1:1']],
+  [['sdk'], ['a.md:1:13', 'old/b.md:1:1']],
+  [['**/*.png', 'docs/old/'], ['a.md:1:1']],
+  [['old/*.md', '/img/**', '/sdk/a'], []],
+  [
+    ['other/**', ''],
+    ['a.md:1:1', 'a.md:1:13', 'old/b.md:1:1'],
+  ],
+])('--ignore %j leaves %j', (globs, left) => {
+  const { places } = project({
+    'a.md': '[a](/sdk/a) ![b](./img/b.png)',
+    'old/b.md': '[a](../c.md)',
+  });
+  const args = globs.flatMap((glob) => ['--ignore', glob]);
+  expect(places('--links', ...args)).toEqual(left.map((place) => `${place} dead-link`));
+});
+
+test('--format github prints annotations, in which text stays text', () => {
+  const { command } = project({ ...withWarning, 'a,b.md': '[a](#100%25%0A::error::)' });
+  expect(command('check', '--links', '--format', 'github').stdout.split('\n')).toEqual([
+    expect.stringMatching(
+      /^::error file=docs\/a%2Cb.md,line=1,col=1,title=dead-anchor::.*"#100%25\\x0a::error::"/,
+    ),
+    expect.stringMatching(/^::warning file=docs\/old.md,line=3,col=14,title=expired::The stub/),
+    'Checked 3 pages and 1 redirect: 1 error, 1 warning.',
+    '',
+  ]);
+});
+
+test('--format gitlab prints a Code Quality report, whose fingerprints survive an edit above', () => {
+  const docs = project({ 'a.md': '[a](b.md) [a](b.md)' });
+  const report = () => JSON.parse(docs.command('check', '--links', '--format', 'gitlab').stdout);
+  const [first, second] = report();
+  expect(first).toEqual({
+    description: expect.stringContaining('"b.md" does not exist'),
+    check_name: 'dead-link',
+    fingerprint: expect.stringMatching(/^[\da-f]{64}$/),
+    severity: 'major',
+    location: { path: 'docs/a.md', lines: { begin: 1 } },
+  });
+  expect(second.fingerprint).not.toBe(first.fingerprint);
+  docs.write({ 'a.md': `# New\n\n${docs.read('a.md')}` });
+  expect(report()[0]).toMatchObject({
+    fingerprint: first.fingerprint,
+    location: { lines: { begin: 3 } },
+  });
 });

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ledger, project, stub, VITEPRESS, type Files } from './support/project.js';
+import { config, ledger, project, stub, VITEPRESS, type Files } from './support/project.js';
 
 const movedTo = (to: string) =>
   stub(to, '2030-04-15', `\nThis page has moved to [a new address](${to}).\n`);
@@ -138,6 +139,16 @@ test.each([
   ['docs/a.md', 'docs/b.md/c.md', 'b.md is a file'],
   ['docs/a.md', 'ftp://example.com', 'scheme "ftp:"'],
   ['docs/to-a.md', 'docs/c.md', 'not a page.*Did you mean to-b.md'],
+  ['docs', 'docs/c', 'docs folder itself'],
+  ['docs/img', 'docs/img/old', 'into itself'],
+  ['docs/img/a.png', 'docs/img/B.png', 'the same file on Windows'],
+  ['docs/img/a.png', 'docs/img/b.png', 'img/b.png already exists'],
+  ['docs/img/a.png', 'docs/c.md', 'is not a page, and cannot become'],
+  ['docs/redirects.json', 'docs/img/', 'must stay where it is'],
+  ['docs/a.md', 'docs/b.md#x', 'Only a heading'],
+  ['docs/a.md#a', 'docs/b.md', 'still has the anchor'],
+  ['docs/a.md#gone', 'docs/b.md#absent', 'has no anchor'],
+  ['docs/a.md#gone', 'docs/c.md', 'c.md is not a page'],
   ['docs/to-b.md', 'docs/c.md', 'already a redirect'],
 ])('refuses to move %s to %s', (from, to, message) => {
   const docs = project({
@@ -147,6 +158,8 @@ test.each([
     'with-body.md': stub('a.md', '2030-06-01', 'Why it was removed.\n'),
     'redirects.json': ledger({ 'pruned.md': 'b.md' }),
     '../README.md': '',
+    'img/a.png': '',
+    'img/b.png': '',
   });
   const before = docs.snapshot();
   for (const flags of [[], ['--dry-run']]) {
@@ -166,4 +179,170 @@ test('--dry-run lists the changes and makes none', () => {
     'would create docs/c.md\nwould update docs/b.md\nwould update docs/a.md\n',
   );
   expect(docs.snapshot()).toEqual(files);
+});
+
+describe('a folder', () => {
+  const files = {
+    'index.md': '[a](trains/) [b](/trains/night#cars) ![c](trains/map.png) [d](trains/older.md)\n',
+    'trains/index.md': '[a](night.md) [b](../index.md) [c](older.md) [d](absent.md)\n',
+    'trains/night.md': '## Cars\n\n![a](./map.png)\n',
+    'trains/older.md': stub('night.md'),
+    'trains/map.png': 'image',
+    'trains/.notes': 'hidden',
+  };
+
+  test('takes every file along, and leaves its stubs where they are', () => {
+    expect(move(files, 'trains', 'travel/rail').snapshot()).toEqual({
+      'index.md':
+        '[a](travel/rail/) [b](/travel/rail/night#cars) ![c](travel/rail/map.png) [d](trains/older.md)\n',
+      'travel/rail/index.md':
+        '[a](night.md) [b](../../index.md) [c](../../trains/older.md) [d](absent.md)\n',
+      'travel/rail/night.md': files['trains/night.md'],
+      'travel/rail/map.png': 'image',
+      'travel/rail/.notes': 'hidden',
+      'trains/index.md': movedTo('../travel/rail/index.md'),
+      'trains/night.md': movedTo('../travel/rail/night.md'),
+      'trains/older.md': stub('../travel/rail/night.md'),
+    });
+  });
+
+  test('goes into a folder that exists, and back onto its own stubs', () => {
+    const docs = move({ ...files, 'travel/index.md': '' }, 'trains', 'travel');
+    expect(docs.read('travel/trains/night.md')).toBe(files['trains/night.md']);
+    expect(docs.command('move', 'docs/travel/trains', 'docs/trains').code).toBe(0);
+    expect(docs.snapshot()).toMatchObject(files);
+  });
+
+  test('keeps the imports of its scripts, and of those around it', () => {
+    const docs = move(
+      {
+        ...config('{}'),
+        '.vitepress/theme/index.ts':
+          "import Map from '../../trains/Map.vue';\nimport '../../trains/data';",
+        '.vitepress/theme/Hero.vue': '<template><a href="/trains/#top">Go</a></template>',
+        'trains/Map.vue':
+          "<script>\nimport a from './data.js';\nimport b from '../shared';\n</script>",
+        'trains/data.ts': '',
+        'trains/index.md': "<script setup>\nimport Map from './Map.vue';\n</script>\n",
+        'shared.ts': '',
+      },
+      'trains',
+      'travel/rail',
+    );
+    expect(docs.snapshot()).toMatchObject({
+      '.vitepress/theme/index.ts':
+        "import Map from '../../travel/rail/Map.vue';\nimport '../../travel/rail/data';",
+      '.vitepress/theme/Hero.vue': '<template><a href="/travel/rail/#top">Go</a></template>',
+      'travel/rail/Map.vue':
+        "<script>\nimport a from './data.js';\nimport b from '../../shared';\n</script>",
+      'travel/rail/index.md': "<script setup>\nimport Map from './Map.vue';\n</script>\n",
+    });
+  });
+});
+
+test('an image keeps its bytes, and leaves no stub', () => {
+  const bytes = Buffer.from([0, 0xff, 0xfe, 0x80, 13, 10]);
+  const docs = move(
+    { 'a.png': bytes, 'a.md': '![a](a.png) <img srcset="a.png 2x,b.png, a.png">', 'b.png': '' },
+    'a.png',
+    'img/',
+  );
+  expect(readFileSync(docs.path('img/a.png'))).toEqual(bytes);
+  expect(docs.read('a.md')).toBe('![a](img/a.png) <img srcset="img/a.png 2x,b.png, img/a.png">');
+  expect(docs.snapshot()).not.toHaveProperty(['a.png']);
+});
+
+test.each([
+  ['public/a.png', 'public/img/a.png', '![a](/a.png)', '![a](/img/a.png)'],
+  ['public/a.png', 'img/a.png', '![a](/a.png)', '![a](/img/a.png)'],
+  ['img/a.png', 'public/a.png', '![a](img/a.png)', '![a](/a.png)'],
+  ['public/demo/index.html', 'public/try/index.html', '[a](/demo/)', '[a](/try/)'],
+])('in VitePress, moving %s to %s turns %j into %j', (from, to, before, after) => {
+  const docs = project({ ...config('{}'), [from]: '', 'a.md': before });
+  const { stderr } = docs.command('move', `docs/${from}`, `docs/${to}`);
+  expect(docs.read('a.md')).toBe(after);
+  expect(stderr.includes('has no redirect')).toBe(from.startsWith('public/'));
+});
+
+test.each([
+  ['docs/a.md docs/x/b.md docs/new', ['new/a.md', 'new/b.md']],
+  ['docs/a.md docs/x/b.md docs/y', ['y/a.md', 'y/b.md']],
+  ['docs/a.md docs/x docs/y/', ['y/a.md', 'y/x/b.md']],
+  ['docs/x/b.md docs/y/c.md docs', ['b.md', 'c.md']],
+  ['docs/a.md docs/new.md docs', ['new.md']],
+  ['docs/a.md docs/y docs', ['y/a.md']],
+  ['a.md y/new.md docs', ['y/new.md']],
+  ['docs/a.md docs/x/b.md docs/y docs', ['y/a.md', 'y/b.md']],
+])('move %s creates %j', (operands, created) => {
+  const docs = project({ 'a.md': '[b](x/b.md)', 'x/b.md': '[a](../a.md)', 'y/c.md': '' });
+  const { stdout } = docs.command('move', ...operands.split(' '));
+  expect(stdout.match(/(?<=created docs\/).*/g)).toEqual(created);
+  expect(docs.findings('--links')).toEqual([]);
+});
+
+test('refuses to give two pages one path', () => {
+  const docs = project({ 'x/a.md': '', 'y/a.md': '' });
+  expect(docs.command('move', 'docs/x/a.md', 'docs/y/a.md', 'docs/z/').stderr).toContain(
+    'would both become z/a.md',
+  );
+});
+
+test('an MDX page keeps its imports, and its entry needs version 2', () => {
+  const docs = move({ 'a.mdx': "import B from './b.mdx';\n\n<B />\n", 'b.mdx': '' }, 'a.mdx', 'x/');
+  expect(docs.read('x/a.mdx')).toBe("import B from '../b.mdx';\n\n<B />\n");
+  docs.command('prune', '--today', '2031-01-01');
+  expect(docs.read('redirects.json')).toBe(ledger({ 'a.mdx': 'x/a.mdx' }, 2));
+});
+
+describe('files outside the docs folder', () => {
+  const files = { '../README.md': '[a](docs/a.md#a) [b](./docs/a.md)', 'a.md': '# A\n' };
+
+  test('are repointed with --also', () => {
+    const docs = project({ ...files, ...config("{ rewrites: { 'x/:page': ':page' } }") });
+    docs.command('move', 'docs/a.md', 'docs/x/b.md', '--also', '*.md');
+    expect(docs.read('../README.md')).toBe('[a](docs/x/b.md#a) [b](./docs/x/b.md)');
+  });
+
+  test('are named, and left as they are, without it', () => {
+    const docs = project(files);
+    expect(docs.command('move', 'docs/a.md', 'docs/b.md').stderr).toContain('--also README.md');
+    expect(docs.read('../README.md')).toBe(files['../README.md']);
+  });
+});
+
+describe('a heading', () => {
+  const files = {
+    'fares.md': '# Fares\n\n[own](#kids)\n\n## Seniors\n',
+    'family.md': '# Family\n\n## Children\n',
+    'index.md': '[a](./fares#kids) [b](fares.md#seniors)\n',
+    'redirects.json': ledger({ 'prices.md': 'fares.md' }),
+  };
+
+  test('gets an entry, which raises the version, and its links are repointed', () => {
+    const docs = move(files, 'fares.md#kids', 'family.md#children');
+    expect(docs.snapshot()).toEqual({
+      ...files,
+      'fares.md': '# Fares\n\n[own](family.md#children)\n\n## Seniors\n',
+      'index.md': '[a](./family#children) [b](fares.md#seniors)\n',
+      'redirects.json': ledger(
+        { 'fares.md#kids': 'family.md#children', 'prices.md': 'fares.md' },
+        2,
+      ),
+    });
+    expect(docs.findings('--links')).toEqual([]);
+  });
+
+  test('may stay on its page, and its entry moves with the page', () => {
+    const docs = project(files);
+    docs.command('move', 'docs/fares.md#kids', '#seniors');
+    expect(docs.read('fares.md')).toContain('[own](#seniors)');
+    docs.command('move', 'docs/fares.md', 'docs/x/tickets.md');
+    expect(JSON.parse(docs.read('redirects.json')).redirects).toEqual({
+      'prices.md': 'x/tickets.md',
+      'x/tickets.md#kids': 'x/tickets.md#seniors',
+    });
+    docs.write({ 'index.md': '[a](prices.md#kids) [b](fares.md#kids)' });
+    expect(docs.findings('--links', '--fix')).toEqual([]);
+    expect(docs.read('index.md')).toBe('[a](x/tickets.md#seniors) [b](x/tickets.md#seniors)');
+  });
 });

@@ -4,8 +4,9 @@ import { follow } from '../../scripts/redirects/addresses/follow.js';
 import { resolve } from '../../scripts/redirects/addresses/resolve.js';
 import { collect } from '../../scripts/redirects/collect.js';
 import { check } from '../../scripts/redirects/commands/check.js';
+import { locate } from '../../scripts/redirects/site/locate.js';
 
-const docs = collect(fileURLToPath(new URL('../../docs', import.meta.url)));
+const docs = collect(locate(fileURLToPath(new URL('../..', import.meta.url))));
 
 // Expiry is left to `npm run release:check`, so that no date can fail this test.
 test('the docs have no broken redirect, dead link or dead anchor', () => {

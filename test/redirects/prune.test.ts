@@ -53,7 +53,7 @@ test('--dry-run lists the changes and makes none', () => {
 test.each([
   [{ 'broken.md': stub('nowhere.md', PAST) }, 'lead to no page: broken.md'],
   [{ 'redirects.json': '{ "a.md": "b.md" }' }, 'Mend redirects.json first'],
-  [{ 'redirects.json': '{ "version": 2, "redirects": {} }' }, 'has version 2'],
+  [{ 'redirects.json': '{ "version": 3, "redirects": {} }' }, 'has version 3'],
   [{ 'redirects.json': '<<<<<<< ours' }, 'not JSON'],
 ])('changes nothing beside %j', (more, message) => {
   const docs = project({ ...files, ...more });

@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { collect } from '../../scripts/redirects/collect.js';
 import { planMove } from '../../scripts/redirects/commands/move.js';
-import { write } from '../../scripts/redirects/write.js';
+import { write } from '../../scripts/redirects/files/write.js';
+import { locate } from '../../scripts/redirects/site/locate.js';
 import { PAST, project, stub, TODAY } from './support/project.js';
 
 const files = {
@@ -56,7 +57,7 @@ test.each([2, 3, 4, 5])('a disk that stays broken from rename %i leaves no dead 
 
 test('a file that was edited meanwhile is not overwritten', () => {
   const docs = project(files);
-  const changes = planMove(collect(docs.path('.')), 'a.md', 'c.md', TODAY);
+  const { changes } = planMove(collect(locate(docs.root)), [['a.md', 'c.md']], TODAY);
   docs.write({ 'b.md': 'Edited.' });
   expect(() => write(docs.path('.'), changes)).toThrow('b.md changed while the command ran');
   expect(docs.snapshot()).toEqual({ ...files, 'b.md': 'Edited.' });

@@ -1,23 +1,39 @@
-import type { Docs } from '../collect.js';
-import type { TextFile } from '../formats/text-file.js';
+import { flavorOf, type Docs } from '../docs.js';
+import { positionAt, type TextFile } from '../formats/text-file.js';
 import { explicitIdsOf, hasAnchor, headingIdsOf } from '../markdown/anchors.js';
+import { anchorOf, type Target } from './target.js';
 
-import type { Target } from './resolve.js';
-import { percentDecode } from './url.js';
+/** On GitHub, `?plain=1` shows a page's source, whose anchors are lines. */
+const PLAIN_VIEW = /[?&]plain=1(?:&|$)/;
+const LINES = /^L(\d+)(?:C\d+)?(?:-L(\d+)(?:C\d+)?)?$/;
 
-export function anchorOf({ hash }: Target): string {
-  return percentDecode(hash.slice(1));
-}
+/** Whether the target is known not to have the target's anchor. */
+export function lacksAnchor(
+  docs: Docs,
+  target: Target,
+  flavor = flavorOf(docs, target.path),
+): boolean {
+  if (target.hash.length <= 1) return false;
+  if (target.kind === 'file') return isBareFolder(docs, target.path);
+  const page = renderedPage(docs, target);
+  if (!page || (flavor === 'vitepress' && docs.site?.hasCustomSlugs)) return false;
 
-/** Whether the target is a page that is known not to have the target's anchor. */
-export function lacksAnchor(docs: Docs, target: Target): boolean {
-  const page = target.hash ? renderedPage(docs, target) : undefined;
-  return page !== undefined && !hasAnchor(page, docs.flavor, anchorOf(target));
+  const lines =
+    flavor === 'github' && PLAIN_VIEW.test(target.query) && LINES.exec(anchorOf(target));
+  if (!lines) return !hasAnchor(page, flavor, anchorOf(target));
+  const source = docs.pages.get(target.path) ?? page;
+  return Number(lines[1]) > positionAt(source, source.text.length - 1).line;
 }
 
 export function anchorsAt(docs: Docs, target: Target): string[] {
-  const page = renderedPage(docs, target);
-  return page ? [...headingIdsOf(page, docs.flavor), ...explicitIdsOf(page, docs.flavor)] : [];
+  const [page, flavor] = [renderedPage(docs, target), flavorOf(docs, target.path)];
+  return page ? [...headingIdsOf(page, flavor), ...explicitIdsOf(page, flavor)] : [];
+}
+
+/** GitHub shows only a list of files there. A repository's own README may be in other folders. */
+function isBareFolder({ disk }: Docs, path: string): boolean {
+  if (disk.kindOf(path) !== 'folder' || path === disk.repository) return false;
+  return ![...disk.namesIn(path)].some((name) => /^(?:readme|_?index)(?:\.|$)/i.test(name));
 }
 
 function renderedPage(docs: Docs, { kind, path }: Target): TextFile | undefined {

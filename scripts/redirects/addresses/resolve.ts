@@ -1,49 +1,72 @@
 import { posix, resolve as resolveOnDisk } from 'node:path';
-import type { Docs } from '../collect.js';
+import { flavorOf, routeOf, type Docs } from '../docs.js';
+import { pathFrom } from '../files/paths.js';
 import { isExternal } from '../formats/redirect.js';
 import { memoize } from '../memoize.js';
-import { pathFrom } from './disk.js';
-import { percentDecode, splitUrl, type UrlParts } from './url.js';
+import { isPageLike, type Target } from './target.js';
+import { percentDecode, splitUrl } from './url.js';
 
-/** Where a URL leads. */
-export interface Target extends UrlParts {
-  /**
-   * A `page` may be a stub or an entry of the ledger. A `served` address works on the site with no
-   * file at its path. For an `external` target, `path` is the URL up to its query.
-   */
-  kind: 'page' | 'file' | 'served' | 'external' | 'missing';
-}
+/**
+ * How a URL is read. On a `vitepress` site it names an address, and on `github` a file or a
+ * folder. A `redirect` names a file, whatever the site's `rewrites`.
+ */
+export type Reader = 'vitepress' | 'github' | 'redirect';
+
+/** The origin of a URL that is written in no page, such as a link of the sidebar. */
+export const ROOT = '';
 
 /** The pages that stand for their folder, in order of preference. */
-const INDEX_NAMES = ['index.md', '_index.md', 'README.md', 'readme.md'];
+const INDEX_NAMES = ['index.md', 'index.mdx', '_index.md', 'README.md', 'README.mdx', 'readme.md'];
+const README_NAMES = ['README.md', 'readme.md'];
 const ROUTE_PARAMETER = /\[\w+\]/;
+const MAX_PATH_LENGTH = 1024;
+
+type Found = Pick<Target, 'kind' | 'path'>;
 
 export function isIndex(path: string): boolean {
   return INDEX_NAMES.includes(posix.basename(path));
+}
+
+export function isDynamicRoute({ site }: Docs, path: string): boolean {
+  return site !== undefined && ROUTE_PARAMETER.test(path);
 }
 
 export function namesFolder(path: string): boolean {
   return /(?:^|\/)\.{0,2}$/.test(path);
 }
 
+export function isOnGitHub({ site }: Docs, reader: Reader): boolean {
+  return reader === 'github' || site === undefined;
+}
+
 /** Resolves a URL that is written in the file `from`. */
-export function resolve(docs: Docs, from: string, url: string): Target {
+export function resolve(
+  docs: Docs,
+  from: string,
+  url: string,
+  reader: Reader = flavorOf(docs, from),
+): Target {
   const parts = splitUrl(url);
   if (isExternal(url)) return { ...parts, kind: 'external' };
   if (parts.path === '') return { ...parts, kind: 'page', path: from };
 
   const written = percentDecode(parts.path);
-  const folder = written.startsWith('/') ? rootOf(docs, written) : posix.dirname(from);
-  return { ...parts, ...find(docs, folder, written) };
+  if (written.length > MAX_PATH_LENGTH) return { ...parts, kind: 'missing', path: written };
+  if (written.startsWith('/')) {
+    const root = rootOf(docs, written, reader);
+    return { ...parts, ...find(docs, written, reader, root, root) };
+  }
+  const route = reader === 'vitepress' ? routeOf(docs, from) : from;
+  return { ...parts, ...find(docs, written, reader, posix.dirname(route), posix.dirname(from)) };
 }
 
 /** The folder that a path's leading slash stands for: the docs, or on GitHub the repository. */
-export function rootOf(docs: Docs, written: string): string {
+export function rootOf(docs: Docs, written: string, reader: Reader): string {
   const { repository } = docs.disk;
-  const isIn = (folder: string): boolean => find(docs, folder, written).kind !== 'missing';
-  return docs.flavor === 'github' && repository && !isIn('.') && isIn(repository)
-    ? repository
-    : '.';
+  if (!repository || !isOnGitHub(docs, reader)) return '.';
+  const isIn = (folder: string): boolean =>
+    find(docs, written, reader, folder, folder).kind !== 'missing';
+  return !isIn('.') && isIn(repository) ? repository : '.';
 }
 
 /** Joins paths, even where the result leaves the docs folder and comes back. */
@@ -52,47 +75,86 @@ export function pathIn(docs: Docs, folder: string, written: string): string {
   return path.startsWith('..') ? pathFrom(docs.root, resolveOnDisk(docs.root, path)) || '.' : path;
 }
 
-function find(docs: Docs, folder: string, written: string): Pick<Target, 'kind' | 'path'> {
+/** Under `rewrites`, a page is found from the `folder` of the address, but an image on `disk`. */
+function find(docs: Docs, written: string, reader: Reader, folder: string, onDisk: string): Found {
   const path = pathIn(docs, folder, written);
   const isFolder = namesFolder(written);
   const candidates = pagesAt(path, isFolder);
+  const page = (reader === 'github' && readmeIn(docs, path)) || pageAmong(docs, candidates, reader);
+  if (page !== undefined) return { kind: 'page', path: page };
+
+  const isGitHub = isOnGitHub(docs, reader);
+  if (!isGitHub && isServed(docs, path, candidates)) return { kind: 'served', path };
+  const file = folder === onDisk ? path : pathIn(docs, onDisk, written);
+  const kind = docs.disk.kindOf(file);
+  // GitHub lists a folder that has no index. A site does not, nor does it serve Markdown files.
+  const isUnpublished = !isGitHub && docs.pages.has(file) && !docs.guests.has(file);
+  const exists = kind === 'folder' ? isGitHub : kind === 'file' && !isFolder && !isUnpublished;
+  if (exists) return { kind: 'file', path: file };
+  return { kind: 'missing', path: isPageLike(path) ? path : file };
+}
+
+function pageAmong(docs: Docs, candidates: string[], reader: Reader): string | undefined {
+  const pages = reader === 'vitepress' ? docs.routes : docs.addresses;
   for (const candidate of candidates) {
-    const page = docs.addresses.get(candidate.normalize());
-    if (page !== undefined) return { kind: 'page', path: page };
+    const page = pages.get(candidate.normalize());
+    if (page !== undefined) return page;
+    if (reader === 'github' && docs.guests.has(candidate)) return candidate;
   }
-  if (docs.flavor === 'vitepress' && isServed(docs, path, candidates)) {
-    return { kind: 'served', path };
-  }
-  // GitHub lists a folder that has no index. A site does not.
-  const kind = docs.disk.kindOf(path);
-  const exists = kind === 'folder' ? docs.flavor === 'github' : kind === 'file' && !isFolder;
-  return { kind: exists ? 'file' : 'missing', path };
+  return undefined;
+}
+
+/** GitHub opens `setup` as the folder with its README, even beside a `setup.md`. */
+function readmeIn(docs: Docs, folder: string): string | undefined {
+  if (folder.endsWith('.md') || !docs.addresses.has(`${folder}.md`.normalize())) return undefined;
+  const readme = pageAmong(
+    docs,
+    README_NAMES.map((name) => `${folder}/${name}`),
+    'github',
+  );
+  return readme === undefined || docs.redirects.has(readme) ? undefined : readme;
 }
 
 function pagesAt(path: string, isFolder: boolean): string[] {
   const indexesOf = (folder: string): string[] =>
-    INDEX_NAMES.map((name) => posix.join(folder, name));
+    INDEX_NAMES.map((name) => (folder === '.' ? name : `${folder}/${name}`));
 
   if (isFolder) return indexesOf(path);
-  if (path.endsWith('.md')) return [path];
+  if (/\.mdx?$/.test(path)) return [path];
   const name = path.replace(/\.html$/, '');
-  if (posix.basename(name) === 'index')
+  if (posix.basename(name) === 'index') {
     return [...indexesOf(posix.dirname(name)), `${path}/index.md`];
-  return name === path ? [`${name}.md`, ...indexesOf(name)] : [`${name}.md`];
+  }
+  return [`${name}.md`, `${name}.mdx`, ...(name === path ? indexesOf(name) : [])];
 }
 
-/** Whether VitePress serves a path from `public/`, or may make it from a dynamic route. */
+/** Whether VitePress serves a path from `public/`, makes it itself, or may from a dynamic route. */
 function isServed(docs: Docs, path: string, pages: string[]): boolean {
-  const publicFiles = [path, `${path}.html`, `${path}/index.html`];
-  if (publicFiles.some((file) => docs.disk.kindOf(`public/${file}`) === 'file')) return true;
-  return dynamicRoutesOf(docs).some((route) => pages.some((page) => route.test(page)));
+  if (pages[0] === '404.md' || publicFileAt(docs, path) !== undefined) return true;
+  return dynamicRoutesOf(docs).some((route) => pages.some((page) => fitsRoute(route, page)));
 }
 
-const dynamicRoutesOf = memoize(({ pages }: Docs) =>
-  [...pages.keys()].filter((path) => ROUTE_PARAMETER.test(path)).map(routePattern),
+/** The file in `public/` that is served at a path. */
+export function publicFileAt({ disk, site }: Docs, path: string): string | undefined {
+  return [path, `${path}.html`, `${path}/index.html`]
+    .map((file) => posix.join(site?.publicDir ?? 'public', file))
+    .find((file) => disk.kindOf(file) === 'file');
+}
+
+/** Each as the text before, between and after its parameters. */
+const dynamicRoutesOf = memoize(({ routes }: Docs) =>
+  [...routes.keys()]
+    .filter((path) => ROUTE_PARAMETER.test(path))
+    .map((path) => path.split(ROUTE_PARAMETER)),
 );
 
-function routePattern(path: string): RegExp {
-  const literals = path.split(ROUTE_PARAMETER).map((part) => part.replace(/[^\w/]/g, '\\$&'));
-  return new RegExp(`^${literals.join('.+')}$`);
+function fitsRoute([first = '', ...rest]: string[], page: string): boolean {
+  const last = rest.pop() ?? '';
+  let position = first.length;
+  for (const text of rest) {
+    const index = page.indexOf(text, position + 1);
+    if (index < 0) return false;
+    position = index + text.length;
+  }
+  return page.startsWith(first) && page.endsWith(last) && position < page.length - last.length;
 }

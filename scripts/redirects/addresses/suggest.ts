@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
-import type { Docs } from '../collect.js';
+import { groupBy } from '../collections.js';
+import type { Docs } from '../docs.js';
 import { memoize } from '../memoize.js';
-import type { Target } from './resolve.js';
-import { pageAt } from './spell.js';
+import { isPageLike, pageAt, type Target } from './target.js';
 
 /** The edits in a slip of the keyboard, such as two letters swapped. */
 const SLIP = 2;
@@ -28,7 +28,7 @@ export function nearest(
 /** What a missing path most likely means: a misspelled name, or the same name in another folder. */
 export function nearestTarget(docs: Docs, missing: string, except?: string): Target | undefined {
   const path = missing.replaceAll('\\', '/');
-  if (/\.(?!md$|html$)[a-z]\w{1,3}$/.test(path)) {
+  if (!isPageLike(path)) {
     const folder = posix.dirname(path);
     const name = nearest(posix.basename(path), docs.disk.namesIn(folder));
     if (name) return { ...pageAt(posix.join(folder, name)), kind: 'file' };
@@ -48,26 +48,16 @@ export function nearestTarget(docs: Docs, missing: string, except?: string): Tar
   return page === undefined ? undefined : pageAt(page);
 }
 
-type Groups = Map<string, string[]>;
-
 /** Only siblings and namesakes are compared, or many dead links would cost quadratic time. */
-const indexOf = memoize(({ pages }: Docs) => {
-  const index: Record<'byFolder' | 'byName', Groups> = { byFolder: new Map(), byName: new Map() };
-  for (const page of pages.keys()) {
-    const name = nameOf(page).toLowerCase();
-    addTo(index.byFolder, posix.dirname(name), page);
-    addTo(index.byName, posix.basename(name), page);
-  }
-  return index;
+const indexOf = memoize(({ addresses, pages }: Docs) => {
+  const paths = [...addresses.values()].filter((path) => pages.has(path));
+  return {
+    byFolder: groupBy(paths, (page) => posix.dirname(nameOf(page).toLowerCase())),
+    byName: groupBy(paths, (page) => posix.basename(nameOf(page).toLowerCase())),
+  };
 });
-
-function addTo(groups: Groups, key: string, page: string): void {
-  const group = groups.get(key) ?? [];
-  group.push(page);
-  groups.set(key, group);
-}
 
 /** A page's path without what a link may leave out. */
 function nameOf(path: string): string {
-  return path.replace(/(?:\/(?:_?index|README))?\.(?:md|html)$/i, '');
+  return path.replace(/(?:\/(?:_?index|README))?\.(?:mdx?|html)$/i, '');
 }

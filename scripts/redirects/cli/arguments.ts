@@ -1,11 +1,14 @@
 import { parseArgs } from 'node:util';
 import { causeOf, Refusal } from '../errors.js';
 import { readDay, today, type Day } from '../formats/dates.js';
-import type { Flavor } from '../markdown/blocks.js';
+import type { Flavor } from '../markdown/dialect.js';
 
 const OPTIONS = {
   links: { type: 'boolean' },
   since: { type: 'string' },
+  'new-only': { type: 'boolean' },
+  ignore: { type: 'string', multiple: true },
+  also: { type: 'string', multiple: true },
   fix: { type: 'boolean' },
   format: { type: 'string' },
   'max-warnings': { type: 'string' },
@@ -17,22 +20,36 @@ const OPTIONS = {
 } as const;
 
 const COMMANDS = {
-  check: { operands: [], options: ['links', 'since', 'fix', 'format', 'max-warnings'] },
-  move: { operands: ['<old>', '<new>'], options: ['dry-run'] },
-  prune: { operands: [], options: ['dry-run'] },
+  check: {
+    usage: 'check [dir]',
+    operands: { least: 0, most: 1 },
+    options: ['links', 'since', 'new-only', 'ignore', 'fix', 'format', 'max-warnings'],
+  },
+  move: {
+    usage: 'move <old>... <new> [dir]',
+    operands: { least: 2, most: Infinity },
+    options: ['dry-run'],
+  },
+  prune: { usage: 'prune [dir]', operands: { least: 0, most: 1 }, options: ['dry-run'] },
 };
-const SHARED_OPTIONS = ['today', 'slugs'];
+const SHARED_OPTIONS = ['also', 'today', 'slugs'];
+const FORMATS = ['text', 'json', 'github', 'gitlab'] as const;
+
+export type Format = (typeof FORMATS)[number];
 
 export interface Request {
   command: keyof typeof COMMANDS;
+  /** With the docs folder last, if it is named. */
   operands: string[];
-  folder: string | undefined;
+  also: string[];
   today: Day;
   flavor: Flavor | undefined;
   links: boolean;
   since: string | undefined;
+  newOnly: boolean;
+  ignore: string[];
   fix: boolean;
-  format: 'text' | 'json';
+  format: Format;
   maxWarnings: number;
   dryRun: boolean;
 }
@@ -44,17 +61,20 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
 
   const [name = '', ...rest] = positionals;
   const command = oneOf('The command', name, ['check', 'move', 'prune']);
-  const { operands, options } = COMMANDS[command];
-  if (rest.length < operands.length || rest.length > operands.length + 1) {
-    throw misuse(`Usage: guiderail-redirects ${[command, ...operands, '[dir]'].join(' ')}.`);
+  const { usage, operands, options } = COMMANDS[command];
+  if (rest.length < operands.least || rest.length > operands.most) {
+    throw misuse(`Usage: guiderail-redirects ${usage}.`);
   }
   const stray = Object.keys(values).find((key) => ![...options, ...SHARED_OPTIONS].includes(key));
   if (stray) throw misuse(`--${stray} is not an option of ${command}.`);
+  if (values['new-only'] && values.since === undefined) {
+    throw misuse('--new-only needs --since, to name the git ref to compare with.');
+  }
 
   return {
     command,
-    operands: rest.slice(0, operands.length),
-    folder: rest[operands.length],
+    operands: rest,
+    also: values.also ?? [],
     today: values.today === undefined ? today() : dayOf(values.today),
     flavor:
       values.slugs === undefined
@@ -62,8 +82,10 @@ export function readArguments(args: string[]): Request | 'help' | 'version' {
         : oneOf('--slugs', values.slugs, ['github', 'vitepress']),
     links: values.links ?? false,
     since: values.since,
+    newOnly: values['new-only'] ?? false,
+    ignore: values.ignore ?? [],
     fix: values.fix ?? false,
-    format: oneOf('--format', values.format ?? 'text', ['text', 'json']),
+    format: oneOf('--format', values.format ?? 'text', FORMATS),
     maxWarnings: limitOf(values['max-warnings']),
     dryRun: values['dry-run'] ?? false,
   };
@@ -82,7 +104,7 @@ function split(args: string[]): ReturnType<typeof parseArgs<Config>> {
 function oneOf<const Choice extends string>(
   name: string,
   value: string,
-  choices: Choice[],
+  choices: readonly Choice[],
 ): Choice {
   const choice = choices.find((candidate) => candidate === value);
   if (choice) return choice;

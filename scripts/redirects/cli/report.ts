@@ -1,5 +1,5 @@
+import type { Change } from '../files/write.js';
 import type { Finding } from '../findings.js';
-import type { Change } from '../write.js';
 import { printable, type Paint } from './terminal.js';
 
 export function count(number: number, noun: string): string {

@@ -1,31 +1,25 @@
-import { destinationOf, redirectAt } from '../addresses/follow.js';
-import type { Docs } from '../collect.js';
+import { checkHistory } from '../checks/history.js';
+import { checkHostRules } from '../checks/host-rules.js';
+import { checkLinks, type LinkOptions } from '../checks/links.js';
+import { checkRedirects } from '../checks/redirects.js';
+import { checkStubBodies } from '../checks/stub-bodies.js';
+import type { Docs } from '../docs.js';
 import type { Problem } from '../findings.js';
 import type { Day } from '../formats/dates.js';
-import { validateLinks, type LinkOptions } from '../validate-links.js';
-import { validateHistory, validateRedirects } from '../validate.js';
-import type { Change } from '../write.js';
-import { repointAll } from './repoint.js';
+import type { Past } from '../history/past.js';
 
 export interface CheckOptions extends LinkOptions {
   today: Day;
-  /** A git ref, all of whose addresses must still work. */
-  since?: string;
+  /** The docs at a git ref, all of whose addresses must still work. */
+  past?: Past;
 }
 
 export function check(docs: Docs, options: CheckOptions): Problem[] {
   return [
-    ...(options.since === undefined ? [] : validateHistory(docs, options.since)),
-    ...validateRedirects(docs, options.today),
-    ...validateLinks(docs, options),
+    ...(options.past ? checkHistory(docs, options.past) : []),
+    ...checkRedirects(docs, options.today),
+    ...checkStubBodies(docs),
+    ...checkHostRules(docs),
+    ...checkLinks(docs, options),
   ];
-}
-
-/** Shortens chains, and points links to redirects at where they lead. */
-export function planFix(docs: Docs): Change[] {
-  return repointAll({
-    docs,
-    future: docs,
-    retarget: (target) => redirectAt(docs, target) && destinationOf(docs, target),
-  });
 }

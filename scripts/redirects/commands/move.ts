@@ -1,113 +1,125 @@
-import { posix } from 'node:path';
-import { follow, isLive } from '../addresses/follow.js';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { redirectAt } from '../addresses/follow.js';
 import { resolve } from '../addresses/resolve.js';
-import { pageAt, spell } from '../addresses/spell.js';
-import { nearestTarget } from '../addresses/suggest.js';
 import { joinQueries } from '../addresses/url.js';
-import { isPagePath, type Docs } from '../collect.js';
-import { Refusal } from '../errors.js';
-import { addMonths, type Day } from '../formats/dates.js';
-import { frontMatterOf } from '../formats/front-matter.js';
-import { LEDGER } from '../formats/ledger.js';
-import { problemWithTarget } from '../formats/redirect.js';
+import type { Docs } from '../docs.js';
+import { causeOf, Refusal } from '../errors.js';
+import type { BinaryFile, Change } from '../files/write.js';
+import type { Day } from '../formats/dates.js';
+import { keyOf, problemWithTarget } from '../formats/redirect.js';
 import type { TextFile } from '../formats/text-file.js';
-import { renderStub, renderStubWithBody, STUB_BODY } from '../render.js';
-import type { Change } from '../write.js';
 import { withEntries } from './entries.js';
-import { repoint, repointAll, type Retarget } from './repoint.js';
+import { docsAfter, needsStub, targetAfter } from './future.js';
+import { listMoves, pageToMove, type Move, type Moves } from './moves.js';
+import { noteLimits } from './move-notes.js';
+import { Draft, type Plan } from './plan.js';
+import { repointConfig } from './repoint-config.js';
+import { repointAll, type Repointing, type Retarget } from './repoint.js';
+import { noteAddresses, noteLoaders, repointScript, scriptsOf } from './scripts.js';
+import { stubForPage, stubForUrl } from './stubs.js';
 
-const STUB_MONTHS = { internal: 3, external: 12 };
-
-/** Moves a page within the docs, repoints what led to it, and leaves a stub. */
-export function planMove(docs: Docs, from: string, to: string, today: Day): Change[] {
-  const page = pageToMove(docs, from);
-  assertVacant(docs, to, page.path);
-  const future = { ...docs, addresses: new Map(docs.addresses).set(to.normalize(), to) };
-  const changesFolder = posix.dirname(page.path) !== posix.dirname(to);
-
-  const retarget: Retarget = (target, url, file) => {
-    if (target.kind === 'page' && target.path === page.path) return { ...target, path: to };
-    if (file === page.path && changesFolder && !/^[/@]/.test(url)) return target;
-    // The new page can capture a short URL: `setup` means setup.md before setup/index.md.
-    const isCaptured =
-      target.kind === 'page' && target.path !== to && resolve(future, file, url).path === to;
-    return isCaptured ? target : undefined;
+/** Moves pages, files and folders within the docs, repoints what led to them, and leaves stubs. */
+export function planMove(docs: Docs, requests: readonly Move[], today: Day): Plan {
+  const moves = listMoves(docs, requests);
+  const future = docsAfter(docs, moves);
+  const arrivals = new Set(moves.files.values());
+  const repointing: Repointing = {
+    docs,
+    future,
+    moves: moves.files,
+    retarget: (target, { origin }) => targetAfter(docs, moves, target, origin),
+    skips: (path) => arrivals.has(path),
   };
-  const repointing = { docs, future, retarget };
-  const repointed = repointAll(repointing, new Set([page.path, to]));
-  const removeDate = addMonths(today, STUB_MONTHS.internal);
-  const stub = renderStub(page, spell(future, page.path, pageAt(to)), removeDate);
+  const draft = new Draft();
+  repointAll(repointing, draft);
+  repointConfig(repointing, draft, moves.files);
+  const scripts = repointScripts(repointing, moves, draft);
+  noteLimits(docs, moves, draft);
 
-  // The stub comes last, so that the page's text is on disk at every moment.
-  return [
-    { path: to, before: docs.pages.get(to), after: repoint(repointing, page, to) },
-    ...(docs.redirects.get(to)?.kind === 'entry'
-      ? withEntries(docs, repointed, new Map([[to, undefined]]))
-      : repointed),
-    { path: page.path, before: page, after: stub },
-  ];
+  const steps = Array.from(moves.files, ([from, to]): [Change, Change] => {
+    const text = docs.pages.get(from) ?? scripts.get(from);
+    const before = text ?? readBinary(docs, from);
+    const after = { ...(text ? draft.take(text) : before), path: to };
+    const stub =
+      text && needsStub(docs, from, to) ? stubForPage(future, text, to, today) : undefined;
+    return [
+      { path: to, before: docs.pages.get(to), after, movedFrom: from },
+      { path: from, before, after: stub },
+    ];
+  });
+  const { changes, notes } = draft.toPlan(docs.root);
+  // The old files go last, so that each text is on disk at every moment.
+  return {
+    changes: [
+      ...steps.map(([arrival]) => arrival),
+      ...withEntriesMoved(docs, changes, moves),
+      ...steps.map(([, departure]) => departure),
+    ],
+    notes,
+  };
 }
 
 /** Makes a page a stub for another site. Its text has nowhere to go, so it stays as the body. */
-export function planMoveToUrl(docs: Docs, from: string, url: string, today: Day): Change[] {
+export function planMoveToUrl(docs: Docs, from: string, url: string, today: Day): Plan {
   const page = pageToMove(docs, from);
   const problem = problemWithTarget(url);
   if (problem) throw new Refusal(`"${url}" ${problem}`);
 
   const site = resolve(docs, from, url);
-  const retarget: Retarget = ({ kind, path, query, hash }) =>
-    kind === 'page' && path === page.path
-      ? { ...site, query: joinQueries(site.query, query), hash: hash || site.hash }
-      : undefined;
-  const stub = renderStubWithBody(page, url, addMonths(today, STUB_MONTHS.external));
-  return [
-    ...repointAll({ docs, future: docs, retarget }, new Set([page.path])),
-    { path: page.path, before: page, after: stub },
-  ];
+  const retarget: Retarget = (target) => {
+    const { kind, path, query, hash } = target;
+    // An anchor that has an entry of its own goes where that leads.
+    if (kind !== 'page' || path !== page.path || redirectAt(docs, target)) return undefined;
+    return { ...site, query: joinQueries(site.query, query), hash: hash || site.hash };
+  };
+  const repointing = { docs, future: docs, retarget, skips: (path: string) => path === page.path };
+  const draft = new Draft();
+  repointAll(repointing, draft);
+  repointConfig(repointing, draft);
+  const { changes, notes } = draft.toPlan(docs.root);
+  const stub = { path: page.path, before: page, after: stubForUrl(page, url, today) };
+  return { changes: [...changes, stub], notes };
 }
 
-function pageToMove(docs: Docs, from: string): TextFile {
-  const path = docs.addresses.get(from.normalize()) ?? from;
-  if (docs.redirects.has(path)) {
-    throw new Refusal(`${from} is already a redirect. Move the page that it leads to.`);
+function repointScripts(repointing: Repointing, moves: Moves, draft: Draft): Map<string, TextFile> {
+  const { docs } = repointing;
+  const movesOnlyPages = [...moves.files.keys()].every((path) => docs.pages.has(path));
+  const scripts = docs.site || !movesOnlyPages ? scriptsOf(docs) : new Map<string, TextFile>();
+  const stubs = [...moves.files]
+    .filter(([from, to]) => needsStub(docs, from, to))
+    .map(([from]) => from);
+  for (const script of scripts.values()) {
+    repointScript(repointing, script, draft);
+    if (!docs.site) continue;
+    noteAddresses(repointing, script, draft);
+    noteLoaders(script, stubs, draft);
   }
-  const cause = docs.unreadable.get(path);
-  if (cause) throw new Refusal(`Cannot read ${from}: ${cause}.`);
-  const page = docs.pages.get(path);
-  if (page) return page;
-  const guess = nearestTarget(docs, from)?.path;
-  throw new Refusal(
-    `${from} is not a page in ${docs.root}.${guess ? ` Did you mean ${guess}?` : ''}`,
+  return scripts;
+}
+
+function readBinary({ root }: Docs, path: string): BinaryFile {
+  try {
+    return { path, bytes: readFileSync(join(root, path)) };
+  } catch (error) {
+    throw new Refusal(`Cannot read ${path}: ${causeOf(error)}.`);
+  }
+}
+
+/** A page takes the entries of its anchors along, and replaces the entry at its new address. */
+function withEntriesMoved(docs: Docs, changes: Change[], { files }: Moves): Change[] {
+  const replaced = [...files.values()].filter((to) => docs.redirects.get(to)?.kind === 'entry');
+  const anchors = [...docs.redirects.values()].filter(
+    ({ from, anchor }) => anchor && files.has(from),
   );
-}
+  if (replaced.length + anchors.length === 0) return changes;
 
-function assertVacant(docs: Docs, to: string, from: string): void {
-  if (!isPagePath(to, docs.flavor) || /[\\\p{Cc}]/u.test(to)) {
-    throw new Refusal(
-      `${to} would not be a page. Give a path that ends in .md, in a folder that is not hidden or skipped.`,
-    );
-  }
-  for (let folder = posix.dirname(to); folder !== '.'; folder = posix.dirname(folder)) {
-    if (docs.disk.kindOf(folder) === 'file')
-      throw new Refusal(`${folder} is a file, not a folder.`);
-  }
-  const folded = to.normalize().toLowerCase();
-  const taken = [...docs.addresses].find(([address]) => address.toLowerCase() === folded)?.[1];
-  if (taken === undefined || isWayBack(docs, to, from)) return;
-
-  if (taken !== to && !docs.addresses.has(to)) {
-    throw new Refusal(`${to} and ${taken} would be the same file on Windows and macOS.`);
-  }
-  throw new Refusal(
-    docs.pages.has(to) ? `${to} already exists.` : `${to} already has an entry in ${LEDGER}.`,
-  );
-}
-
-/** A page may return to an old address whose redirect says nothing but where the page went. */
-function isWayBack(docs: Docs, to: string, from: string): boolean {
-  if (!docs.redirects.has(to)) return false;
-  const outcome = follow(docs, pageAt(to));
-  const text = docs.pages.get(to)?.text ?? '';
-  const hasOwnBody = !STUB_BODY.test(text.slice(frontMatterOf(text)?.bodyStart));
-  return isLive(outcome) && outcome.path === from && outcome.hash === '' && !hasOwnBody;
+  return withEntries(docs, changes, (entries) => {
+    for (const to of replaced) entries.delete(to);
+    for (const entry of anchors) {
+      const key = keyOf({ ...entry, from: files.get(entry.from) ?? entry.from });
+      if (entries.has(key)) continue;
+      entries.set(key, entries.get(keyOf(entry))).delete(keyOf(entry));
+    }
+  });
 }

@@ -1,66 +1,119 @@
 import { targetOf } from '../addresses/follow.js';
-import { internalLinks } from '../addresses/page-links.js';
-import type { Target } from '../addresses/resolve.js';
-import { relativePath, spell } from '../addresses/spell.js';
-import type { Docs } from '../collect.js';
+import { spellInRule, targetOfRule } from '../addresses/forward.js';
+import { internalLinks, resolveLink, respell, type ResolvedLink } from '../addresses/page-links.js';
+import { resolve } from '../addresses/resolve.js';
+import { spell } from '../addresses/spell.js';
+import { isSameTarget, type Target } from '../addresses/target.js';
+import type { Docs } from '../docs.js';
 import type { Redirect } from '../formats/redirect.js';
-import { applyEdits, type Edit, type TextFile } from '../formats/text-file.js';
-import type { Link } from '../markdown/links.js';
-import { renderLink, renderTarget } from '../render.js';
-import { isLinked, type Change } from '../write.js';
+import { hasPlaceholder } from '../hosts/rule.js';
+import { renderLink, renderRuleTarget, renderTarget } from '../render.js';
+import type { Draft } from './plan.js';
 
-/** Gives the target that a URL in the file `from` should have, or undefined to leave the URL. */
-export type Retarget = (target: Target, url: string, from: string) => Target | undefined;
+/** Where a URL is written, and where it would lead from another file. */
+export interface Context {
+  origin: string;
+  targetFrom(origin: string): Target;
+}
+
+/** Gives the target that a URL should have, or undefined if that is the one that it has. */
+export type Retarget = (target: Target, context: Context) => Target | undefined;
 
 export interface Repointing {
   docs: Docs;
   /** The docs as they will be, for which the new URLs are spelled. */
   future: Docs;
+  /** The files that change places, whose relative URLs must go on leading where they did. */
+  moves?: ReadonlyMap<string, string>;
   retarget: Retarget;
+  /** Whether a file is to be left alone. */
+  skips?: (path: string) => boolean;
 }
 
-/** Repoints the links and redirects in every file that `skip` does not name. */
-export function repointAll(repointing: Repointing, skip = new Set<string>()): Change[] {
-  const { root, pages, ledger } = repointing.docs;
-  return [...pages.values(), ...(ledger ? [ledger] : [])]
-    .filter(({ path }) => !skip.has(path))
-    .map((before) => ({ path: before.path, before, after: repoint(repointing, before) }))
-    .filter(({ path, before, after }) => after.text !== before.text && !isLinked(root, path));
-}
-
-/** A file with its links and redirects repointed, for life at `path`. */
-export function repoint(repointing: Repointing, file: TextFile, path = file.path): TextFile {
-  const { docs, future, retarget } = repointing;
-  const edits: Edit[] = [];
-
-  for (const redirect of redirectsIn(docs, file)) {
-    const target = targetOf(docs, redirect);
-    const next = target && retarget(target, redirect.url ?? '', file.path);
-    if (next) edits.push(renderTarget(redirect, spell(future, path, next, redirect.url)));
+/** Repoints the links of the pages, the redirects, and the rules of the host. */
+export function repointAll(repointing: Repointing, draft: Draft): void {
+  const { docs, skips } = repointing;
+  for (const page of docs.pages.values()) {
+    if (skips?.(page.path)) continue;
+    const matters = (found: ResolvedLink): boolean => urlFor(repointing, found) !== undefined;
+    for (const found of internalLinks(docs, page, matters)) repointLink(repointing, found, draft);
   }
+  for (const redirect of docs.redirects.values()) {
+    if (!skips?.(redirect.file.path)) repointRedirect(repointing, redirect, draft);
+  }
+  repointRules(repointing, draft);
+}
 
+export function repointLink(repointing: Repointing, found: ResolvedLink, draft: Draft): void {
+  const url = urlFor(repointing, found);
+  if (url !== undefined) draft.edit(found.file, renderLink(found.file, found.link, url));
+}
+
+/** The URL that a link needs, or undefined if the one that it has will do. */
+export function urlFor(
+  repointing: Repointing,
+  { link, origin, target }: ResolvedLink,
+): string | undefined {
+  const { docs, future, moves } = repointing;
   // A URL with no path means the page that it is in, wherever that is.
-  const matters = (target: Target, url: string): boolean =>
-    /^[^?#]/.test(url) && retarget(target, url, file.path) !== undefined;
-  for (const { link, target } of file === docs.ledger ? [] : internalLinks(docs, file, matters)) {
-    const next = retarget(target, link.url, file.path);
-    const url = next && urlFor(future, path, next, link);
-    if (url !== undefined && url !== link.url) edits.push(renderLink(file, link, url));
+  const isLocal = !/^[^?#]/.test(link.url);
+  if (isLocal && moves) return undefined;
+  const targetFrom = (other: string): Target => resolveLink(docs, other, link);
+  const wanted = wantedFor(repointing, target, { origin, targetFrom });
+  if (!wanted || (isLocal && docs.redirects.has(origin))) return undefined;
+
+  const from = moves?.get(origin) ?? origin;
+  if (isSameTarget(resolveLink(future, from, link), wanted)) return undefined;
+  if (link.syntax === 'file') {
+    const isSample = link.isOptional && wanted.kind === 'missing' && link.url.endsWith('.md');
+    if (isSample || wanted.kind === 'external') return undefined;
   }
-  return { ...applyEdits(file, edits), path };
+  const staysOnPage = isLocal && wanted.path === origin && wanted.hash !== '';
+  const url = staysOnPage
+    ? wanted.query + wanted.hash
+    : respell(future, from, isLocal ? { ...link, url: 'page.md' } : link, wanted);
+  return url === link.url ? undefined : url;
 }
 
-function redirectsIn(docs: Docs, file: TextFile): Redirect[] {
-  const redirects =
-    file === docs.ledger ? [...docs.redirects.values()] : [docs.redirects.get(file.path)];
-  return redirects.filter((redirect): redirect is Redirect => redirect?.file === file);
+/** Even a URL whose target stays may need a change: its page moves, or a new page captures it. */
+function wantedFor(
+  { moves, retarget }: Repointing,
+  target: Target,
+  context: Context,
+): Target | undefined {
+  const mayShift = moves && (target.kind !== 'missing' || moves.has(context.origin));
+  return retarget(target, context) ?? (mayShift ? target : undefined);
 }
 
-function urlFor(docs: Docs, from: string, target: Target, link: Link): string | undefined {
-  if (link.syntax !== 'file') return spell(docs, from, target, link.url);
-  const isSample = link.isOptional && target.kind === 'missing' && link.url.endsWith('.md');
-  if (target.kind === 'external' || isSample) return undefined;
-  if (link.url.startsWith('@')) return `@/${target.path}`;
-  const path = relativePath(from, target.path);
-  return path.startsWith('../') ? path : `./${path}`;
+function repointRedirect(repointing: Repointing, redirect: Redirect, draft: Draft): void {
+  const { docs, future, moves } = repointing;
+  const { file, url = '' } = redirect;
+  const target = targetOf(docs, redirect);
+  // An entry's bare `#anchor` goes along with its key.
+  if (!target || target.kind === 'external' || (moves && /^[?#]/.test(url))) return;
+  const targetFrom = (origin: string): Target => resolve(docs, origin, url, 'redirect');
+  const wanted = wantedFor(repointing, target, { origin: file.path, targetFrom });
+  if (!wanted || isSameTarget(targetOf(future, redirect) ?? target, wanted)) return;
+  const like = /^[?#]/.test(url) ? undefined : url;
+  draft.edit(file, renderTarget(redirect, spell(future, file.path, wanted, like, 'redirect')));
+}
+
+/** A rule with a placeholder stays as it is, and goes on working through the stubs. */
+function repointRules({ docs, future, retarget, skips }: Repointing, draft: Draft): void {
+  for (const rule of docs.host.rules) {
+    if (hasPlaceholder(rule) || !docs.host.ownFiles.has(rule.file) || skips?.(rule.file.path))
+      continue;
+    const target = targetOfRule(docs, rule);
+    if (!target || target.kind === 'external' || target.kind === 'missing') continue;
+    const wanted = retarget(target, { origin: rule.file.path, targetFrom: () => target });
+    if (!wanted || isSameTarget(targetOfRule(future, rule) ?? target, wanted)) continue;
+
+    const url = spellInRule(future, rule, wanted);
+    if (rule.apply(url.replace(/[?#].*/s, '')) === undefined) {
+      draft.edit(rule.file, renderRuleTarget(rule, url));
+    } else {
+      const message = `The rule for "${rule.from}" covers the new address, "${url}". Delete or narrow it.`;
+      draft.note({ file: rule.file, offset: rule.range[0], message });
+    }
+  }
 }

@@ -42,13 +42,16 @@ export function fieldsOf(text: string, { range }: FrontMatter, key: string): Fie
 
 function readScalar(written: string): { value: string | undefined; length: number } {
   const scalar = /^(?:'(?:[^']|'')*'|"(?:[^"\\]|\\[^])*")(?=\s+#|\s*$)/.exec(written)?.[0];
-  if (scalar)
-    return { value: unquote(scalar.replace(/\s*[\r\n]\s*/g, ' ')), length: scalar.length };
+  if (scalar) return { value: unquote(foldLines(scalar)), length: scalar.length };
 
   const plain = (written.split(/\s#/)[0] ?? '').trimEnd();
   if (/^(?:["'[{]|-\s)|:\s/.test(plain)) return { value: undefined, length: plain.length };
-  const value = plain.replace(/^[>|][+-]?\s/, '').replace(/\s*[\r\n]\s*/g, ' ');
+  const value = foldLines(plain.replace(/^[>|][+-]?\s/, ''));
   return { value: /^(?:~|null)$/.test(value) ? '' : value.trim(), length: plain.length };
+}
+
+function foldLines(text: string): string {
+  return text.replace(/\s+/g, (space) => (/[\r\n]/.test(space) ? ' ' : space));
 }
 
 function unquote(scalar: string): string | undefined {
@@ -63,6 +66,6 @@ function unquote(scalar: string): string | undefined {
 /** Writes a string, in the style of the scalar that it replaces where that style can hold it. */
 export function writeScalar(value: string, like = "'"): string {
   if (like.startsWith('"')) return JSON.stringify(value);
-  const isPlain = /^[\p{L}./]/u.test(like) && /^[\p{L}./][^\s'"]*[^\s:]$/u.test(value);
+  const isPlain = /^[\p{L}./]/u.test(like) && /^[\p{L}./][^\s'",[\]{}]*[^\s:,[\]{}]$/u.test(value);
   return isPlain ? value : `'${value.replaceAll("'", "''")}'`;
 }

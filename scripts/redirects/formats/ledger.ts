@@ -5,14 +5,19 @@ import type { Range, TextFile } from './text-file.js';
 
 /** The file in the docs folder that records the redirects whose stubs are gone. */
 export const LEDGER = 'redirects.json';
-export const LEDGER_VERSION = 1;
+const LATEST_VERSION = 2;
 
 export interface LedgerData {
   version: number;
   redirects: Record<string, unknown>;
 }
 
-const SHAPE = `{ "version": ${LEDGER_VERSION}, "redirects": { "old.md": "new.md" } }`;
+const SHAPE = `{ "version": 1, "redirects": { "old.md": "new.md" } }`;
+
+/** The lowest version that can hold a key. Version 2 adds anchors and `.mdx` pages. */
+export function versionFor(key: string): number {
+  return key.endsWith('.md') && !/\.mdx?#/.test(key) ? 1 : 2;
+}
 
 /** The entries of the ledger. Adds what is wrong with it to `faults`. */
 export function readLedger(file: TextFile, faults: Fault[]): Redirect[] {
@@ -22,18 +27,23 @@ export function readLedger(file: TextFile, faults: Fault[]): Redirect[] {
     return [];
   }
 
+  const { version } = JSON.parse(file.text) as LedgerData;
   const entries = new Map<string, Redirect>();
-  for (const { key: from, keyOffset, value, range } of writtenEntries(file.text)) {
-    const keyProblem = entries.has(from) ? 'is listed twice. Keep one.' : problemWithSource(from);
+  for (const { key, keyOffset, value, range } of writtenEntries(file.text)) {
+    const { from, anchor } = splitKey(key, version);
+    const keyProblem = entries.has(key)
+      ? 'is listed twice. Keep one.'
+      : (problemWithSource(from) ?? problemWithKey(from, anchor, version));
     if (keyProblem) {
-      faults.push({ file, offset: keyOffset, message: `"${from}" ${keyProblem}` });
+      faults.push({ file, offset: keyOffset, message: `"${key}" ${keyProblem}` });
       continue;
     }
     const problem = value === undefined ? 'must be a string.' : problemWithTarget(value);
     if (problem) {
-      faults.push({ file, offset: range[0], message: `The target of "${from}" ${problem}` });
+      faults.push({ file, offset: range[0], message: `The target of "${key}" ${problem}` });
     }
-    entries.set(from, { kind: 'entry', from, file, url: problem ? undefined : value, range });
+    const url = problem ? undefined : value;
+    entries.set(key, { kind: 'entry', from, anchor, file, url, range });
   }
   return [...entries.values()];
 }
@@ -47,11 +57,11 @@ function faultOfWhole(text: string): Omit<Fault, 'file'> | undefined {
     const cause = causeOf(error).replace(/\s+/g, ' ');
     return { offset, message: `The file is not JSON (${cause}). Its form is ${SHAPE}.` };
   }
-  if (typeof data?.version === 'number' && data.version > LEDGER_VERSION) {
-    const message = `The file has version ${data.version}, and this release reads version ${LEDGER_VERSION}. Update eslint-plugin-guiderail.`;
+  if (typeof data?.version === 'number' && data.version > LATEST_VERSION) {
+    const message = `The file has version ${data.version}, and this release reads up to version ${LATEST_VERSION}. Update eslint-plugin-guiderail.`;
     return { offset: 0, message };
   }
-  const isValid = data?.version === LEDGER_VERSION && isRecord(data.redirects);
+  const isValid = (data?.version === 1 || data?.version === 2) && isRecord(data.redirects);
   return isValid ? undefined : { offset: 0, message: `The file must have the form ${SHAPE}.` };
 }
 
@@ -59,9 +69,27 @@ function isRecord(value: unknown): boolean {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
+/** A file's name may hold a `#` too, so an anchor starts only after the extension. */
+function splitKey(key: string, version: number): Pick<Redirect, 'from' | 'anchor'> {
+  const index = version === 1 && key.endsWith('.md') ? -1 : key.search(/(?<=\.mdx?)#/);
+  return index < 0 ? { from: key } : { from: key.slice(0, index), anchor: key.slice(index + 1) };
+}
+
+function problemWithKey(
+  from: string,
+  anchor: string | undefined,
+  version: number,
+): string | undefined {
+  if (anchor === '') return 'has no anchor after its "#". Add one, or drop the "#".';
+  const needsVersion2 = anchor !== undefined || from.endsWith('.mdx');
+  return needsVersion2 && version < 2
+    ? 'needs version 2 of the file. Set "version" to 2.'
+    : undefined;
+}
+
 function problemWithSource(from: string): string | undefined {
   const isPagePath =
-    from.endsWith('.md') &&
+    /\.mdx?$/.test(from) &&
     from === posix.normalize(from) &&
     !/^(?:\.\.)?\/|[\\\p{Cc}]/u.test(from);
   return isPagePath

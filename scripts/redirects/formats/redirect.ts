@@ -6,6 +6,8 @@ export interface Redirect {
   kind: 'stub' | 'entry';
   /** The path of the page that was here. */
   from: string;
+  /** For an entry that redirects one heading of that page: its anchor, without the `#`. */
+  anchor?: string;
   /** The file in which the redirect is written. A relative target starts from its folder. */
   file: TextFile;
   /** Undefined where the target is not valid. */
@@ -20,6 +22,11 @@ export interface Fault {
   file: TextFile;
   offset: number;
   message: string;
+}
+
+/** The key of an entry in `redirects.json`, and of any redirect among the others. */
+export function keyOf({ from, anchor }: Pick<Redirect, 'from' | 'anchor'>): string {
+  return anchor === undefined ? from : `${from}#${anchor}`;
 }
 
 const SCHEME = /^[a-z][a-z\d+.-]*:/i;

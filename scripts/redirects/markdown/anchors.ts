@@ -1,8 +1,9 @@
 import { slug as githubSlug } from 'github-slugger';
 import type { Heading } from 'mdast';
 import type { TextFile } from '../formats/text-file.js';
-import { memoize } from '../memoize.js';
-import { blocksAt, type Block, type Flavor } from './blocks.js';
+import { memoize, memoizeEach } from '../memoize.js';
+import { blocksAt, type Block } from './blocks.js';
+import type { Flavor } from './dialect.js';
 import { attributesIn } from './html.js';
 import { parse, rangeOf, walk } from './parse.js';
 import { idInAttributes, vitepressSlug } from './vitepress-slugs.js';
@@ -15,9 +16,14 @@ export function hasAnchor(page: TextFile, flavor: Flavor, anchor: string): boole
   const id = anchor.replace(/:~:.*/, '');
   if (id === '' || id.toLowerCase() === 'top') return true;
   if (flavor === 'vitepress' && isDrawnByComponent(page)) return true;
-  // GitHub finds a heading in any letter case.
-  const slug = flavor === 'github' ? id.toLowerCase() : id;
-  return headingIdsOf(page, flavor).has(slug) || explicitIdsOf(page, flavor).has(id);
+  if (flavor === 'github' && id === 'readme' && /(?:^|\/)readme\.mdx?$/i.test(page.path))
+    return true;
+  // GitHub finds a heading in any letter case, and by the prefix that it gives every id.
+  const name = flavor === 'github' ? id.replace(/^user-content-/, '') : id;
+  const slug = flavor === 'github' ? name.toLowerCase() : name;
+  if (headingIdsOf(page, flavor).has(slug)) return true;
+  const ids = explicitIdsOf(page, flavor);
+  return ids.has(id) || ids.has(name);
 }
 
 /** The ids of a page that has a Vue component and no heading of its own cannot be known. */
@@ -25,12 +31,12 @@ const isDrawnByComponent = memoize(
   (page: TextFile) => /^ *<[A-Z]/m.test(page.text) && headingIdsOf(page, 'vitepress').size === 0,
 );
 
-export const headingIdsOf = memoize((page: TextFile, flavor: Flavor) => {
+export const headingIdsOf = memoizeEach((page: TextFile, flavor: Flavor) => {
   const ids = new Set<string>();
   const repeats = new Map<string, number>();
   for (const block of blocksMatching(page, flavor, POSSIBLE_HEADING)) {
     const markdown = block.markdown + definitionsFor(block, page);
-    for (const node of walk(parse(markdown))) {
+    for (const node of walk(parse(markdown, block.dialect))) {
       const offset = rangeOf(node)[0];
       // Containers and snippets only pose as headings.
       if (node.type !== 'heading' || markdown[offset] !== page.text[block.start + offset]) continue;
@@ -46,13 +52,17 @@ export const headingIdsOf = memoize((page: TextFile, flavor: Flavor) => {
 });
 
 /** Ids set in HTML or with `{#id}`. Few links need them, and tables full of them parse slowly. */
-export const explicitIdsOf = memoize((page: TextFile, flavor: Flavor) => {
+export const explicitIdsOf = memoizeEach((page: TextFile, flavor: Flavor) => {
   const ids = new Set<string>();
-  for (const { markdown } of blocksMatching(page, flavor, POSSIBLE_ID)) {
-    for (const node of walk(parse(markdown))) {
+  for (const { start, markdown, dialect } of blocksMatching(page, flavor, POSSIBLE_ID)) {
+    for (const node of walk(parse(markdown, dialect))) {
       if (node.type === 'html') {
-        for (const { tag, name, value } of attributesIn(node.value)) {
-          if (name === 'id' || (name === 'name' && tag === 'a')) ids.add(value);
+        const [from, to] = rangeOf(node);
+        const html = node.value.startsWith('<?')
+          ? page.text.slice(start + from, start + to)
+          : node.value;
+        for (const { tag, name, value } of attributesIn(html)) {
+          if (name === 'id' || (name === 'name' && tag.toLowerCase() === 'a')) ids.add(value);
         }
       } else if (node.type === 'text') {
         for (const [attributes] of node.value.matchAll(/^\{[^{}]+\}|\{[^{}]+\}$/gm)) {

@@ -1,16 +1,16 @@
 import { frontMatterOf } from '../formats/front-matter.js';
 import { indexAt, type TextFile } from '../formats/text-file.js';
-import { memoize } from '../memoize.js';
+import { memoizeEach } from '../memoize.js';
+import { asCommonMark, dialectOf, type Dialect, type Flavor } from './dialect.js';
 import { parse, rangeOf } from './parse.js';
-
-/** Whose Markdown the pages are written in. */
-export type Flavor = 'github' | 'vitepress';
+import { cutsIn } from './pieces.js';
 
 /** A part of a page that parses alone as it does in the page. */
 export interface Block {
   start: number;
   /** As long as the page's own text, but with syntax that remark lacks spelled as CommonMark. */
   markdown: string;
+  dialect: Dialect;
 }
 
 const TOP_LEVEL_FENCE = /(`{3,})[^`\n]*$|(~{3,})/my;
@@ -23,39 +23,31 @@ const OPENER = /^ {0,3}(?:```|~~~|<[!?]|<(?:script|pre|style|textarea))/im;
  */
 export function blocksAt(file: TextFile, flavor: Flavor, offsets: readonly number[]): Block[] {
   if (offsets.length === 0) return [];
-  const { markdown, starts } = outlineOf(file, flavor);
+  const dialect = dialectOf(file.path, flavor);
+  const { markdown, starts } = outlineOf(file, dialect);
   const inBody = offsets.filter((offset) => offset >= (starts[0] ?? Infinity));
   return [...new Set(inBody.map((offset) => indexAt(starts, offset)))]
     .sort((a, b) => a - b)
     .map((index) => ({
       start: starts[index] ?? 0,
       markdown: markdown.slice(starts[index], starts[index + 1]),
+      dialect,
     }));
 }
 
-const outlineOf = memoize(({ text }: TextFile, flavor: Flavor) => {
-  const markdown = asCommonMark(text, flavor);
+const outlineOf = memoizeEach(({ text }: TextFile, dialect: Dialect) => {
+  const markdown = asCommonMark(text, dialect);
   const starts: number[] = [];
   let start = frontMatterOf(text)?.bodyStart ?? 0;
   while (start < markdown.length) {
     starts.push(start);
-    start = endOfFence(markdown, start) ?? endOfBlock(markdown, start);
+    const fenceEnd = endOfFence(markdown, start);
+    const end = fenceEnd ?? endOfBlock(markdown, start);
+    if (!fenceEnd) for (const cut of cutsIn(markdown.slice(start, end))) starts.push(start + cut);
+    start = end;
   }
   return { markdown, starts };
 });
-
-function asCommonMark(text: string, flavor: Flavor): string {
-  const markdown = text
-    .replace(/\r(?!\n)/g, '\n')
-    // A footnote holds its text as a list item does.
-    .replace(/^\[\^[^\]\s]+\]:/gm, (label) => '-   '.padEnd(label.length, 'x'));
-  if (flavor === 'github') return markdown;
-  // Like a heading, a container's marker or a snippet is a block of one line.
-  return markdown.replace(
-    /^([ \t>]*(?:(?:[-*+]|\d+[.)]) +)?)(:{3,}|<<<)/gm,
-    (_, prefix: string, marker: string) => prefix + '#'.padEnd(marker.length),
-  );
-}
 
 function endOfFence(markdown: string, start: number): number | undefined {
   TOP_LEVEL_FENCE.lastIndex = start;
@@ -79,7 +71,8 @@ function endOfBlock(markdown: string, start: number): number {
   return end;
 }
 
-function staysOpen(block: string): boolean {
+function staysOpen(whole: string): boolean {
+  const block = whole.slice(cutsIn(whole).at(-1));
   if (!OPENER.test(block) || isOneList(block)) return false;
   const last = parse(`${block}x`).children.at(-1);
   return last !== undefined && rangeOf(last)[0] < block.length;

@@ -2,6 +2,7 @@ import { decodeString } from 'micromark-util-decode-string';
 import type { Range } from '../formats/text-file.js';
 
 export interface Attribute {
+  /** As written, since a capital marks a component. */
   tag: string;
   name: string;
   value: string;
@@ -10,27 +11,32 @@ export interface Attribute {
 }
 
 const TAG =
-  /<!--[^]*?(?:-->|$)|<(script|style|textarea)(?=[\s>])[^]*?(?:<\/\1>|$)|<([a-z][\w-]*)(\s(?:"[^"]*"|'[^']*'|[^"'<>])*)>/gi;
-const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"']+))/dg;
+  /<!--[^]*?(?:-->|$)|<(script|style|textarea)(?=[\s>])[^]*?(?:<\/\1>|$)|<([a-z][\w.-]*)(?=\s)/gi;
+/** Also steps over a string that is no attribute's value, as in a JSX expression. */
+const ATTRIBUTE =
+  /\s*(?:([^\s"'<>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+)))?|"[^"]*"|'[^']*')/dy;
 
 /** The attributes of the tags in some HTML, leaving out comments and scripts. */
-export function* attributesIn(html: string): Generator<Attribute> {
-  for (const { 2: tag, 3: attributes, index } of html.matchAll(TAG)) {
-    if (!tag || !attributes) continue;
-    const offset = index + 1 + tag.length;
-    for (const { 1: name = '', indices } of attributes.matchAll(ATTRIBUTE)) {
-      const [start, end] = indices?.[2] ?? indices?.[3] ?? indices?.[4] ?? [0, 0];
-      yield {
-        tag: tag.toLowerCase(),
-        name: name.toLowerCase(),
-        value: decodeEntities(attributes.slice(start, end)).trim(),
-        range: [offset + start, offset + end],
-      };
+export function attributesIn(html: string): Attribute[] {
+  const attributes: Attribute[] = [];
+  TAG.lastIndex = 0;
+  for (let opening = TAG.exec(html); opening; opening = TAG.exec(html)) {
+    const tag = opening[2];
+    if (!tag) continue;
+    ATTRIBUTE.lastIndex = TAG.lastIndex;
+    for (let match = ATTRIBUTE.exec(html); match; match = ATTRIBUTE.exec(html)) {
+      // No text is read twice, even where the tag is never closed.
+      TAG.lastIndex = ATTRIBUTE.lastIndex;
+      const range = match.indices?.[2] ?? match.indices?.[3] ?? match.indices?.[4];
+      if (!range) continue;
+      const value = decodeEntities(html.slice(...range)).trim();
+      attributes.push({ tag, name: (match[1] ?? '').toLowerCase(), value, range });
     }
   }
+  return attributes;
 }
 
-function decodeEntities(text: string): string {
+export function decodeEntities(text: string): string {
   return text.replace(/&#?\w+;/g, (entity) => decodeString(entity));
 }
 

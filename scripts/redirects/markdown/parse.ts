@@ -3,6 +3,7 @@ import { gfmTable } from 'micromark-extension-gfm-table';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
 import type { Range } from '../formats/text-file.js';
+import type { Dialect } from './dialect.js';
 
 interface Token {
   start: { offset: number };
@@ -25,8 +26,14 @@ const processor = unified()
   ])
   .freeze();
 
-export function parse(markdown: string): Root {
-  return processor.parse(markdown);
+// MDX has no indented code, so that what is inside a component can be indented.
+const mdxProcessor = processor().data('micromarkExtensions', [
+  gfmTable(),
+  { disable: { null: ['codeIndented'] } },
+]);
+
+export function parse(markdown: string, dialect?: Dialect): Root {
+  return (dialect === 'mdx' ? mdxProcessor : processor).parse(markdown);
 }
 
 /** Where the URL of a link, an image or a definition is written, with any angle brackets. */

@@ -40,7 +40,7 @@ export function vitepressSlug(heading: Heading, markdown: string): string {
     }
     text += withoutEmoji(written);
   }
-  return slugify(text.replace(/~~(?=\S)(.*?\S)~~/g, '$1'));
+  return slugify(text.replace(/~~(?=\S)((?:(?!~~).)*?[^\s~])~~/g, '$1'));
 }
 
 /** VitePress leaves an entity as it is written, so `A &amp; B` becomes `a-amp-b`. */
@@ -48,7 +48,7 @@ function textOf(node: Nodes, markdown: string): string {
   return markdown
     .slice(...rangeOf(node))
     .replace(ESCAPE, (_, character: string) => (character === '&' ? '&amp;' : character))
-    .replace(/[ \t]*\r?\n[ \t>]*/g, '');
+    .replace(/(?<![ \t])[ \t]*\r?\n[ \t>]*|\r?\n[ \t>]*/g, '');
 }
 
 function withoutEmoji(text: string): string {
@@ -59,7 +59,7 @@ function withoutEmoji(text: string): string {
   );
 }
 
-function slugify(text: string): string {
+export function slugify(text: string): string {
   const slug = text
     .normalize('NFKD')
     .replace(/[\u0300-\u036f]|[^ -\u{10ffff}]/gu, '')

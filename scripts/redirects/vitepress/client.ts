@@ -1,12 +1,14 @@
 import type { Route } from './collect.js';
-import { routeKey } from './route-key.js';
+import { lookUp, routeKey } from './route-key.js';
 
 type RouteGuard = (href: string) => unknown;
 
-type Destination = Pick<Route, 'to' | 'isPage'>;
+type Destination = Pick<Route, 'to' | 'isPage' | 'anchor'>;
 
 export interface Router {
-  go(href: string): Promise<void>;
+  route: { component: unknown };
+  /** Only version 2 has options. */
+  go(href: string, options?: { initialLoad: boolean }): Promise<void>;
   onBeforeRouteChange?: RouteGuard;
 }
 
@@ -16,15 +18,20 @@ export function followRedirects(
   base: string,
   redirects: ReadonlyMap<string, Destination>,
 ): void {
+  /** Whether the address is an old one. */
+  const leaves = async (href: string): Promise<boolean> => {
+    const from = new URL(href, location.href);
+    const destination = lookUp(redirects, base, from.pathname, from.hash);
+    if (!destination) return false;
+    const to = urlOf(from, destination);
+    if (isSameAddress(from, to)) return false;
+    await leave(router, from, to, destination.isPage);
+    return true;
+  };
   const guard =
     (own: RouteGuard | undefined): RouteGuard =>
-    async (href) => {
-      const from = new URL(href, location.href);
-      const destination = lookUp(redirects, base, from.pathname);
-      if (!destination) return own?.(href);
-      await leave(router, from, destination);
-      return false;
-    };
+    async (href) =>
+      (await leaves(href)) ? false : own?.(href);
 
   // The router has room for one guard, and a theme may set its own at any time.
   let current = guard(router.onBeforeRouteChange);
@@ -32,25 +39,29 @@ export function followRedirects(
     get: () => current,
     set: (own: RouteGuard | undefined) => (current = guard(own)),
   });
+  // A jump within a page passes no guard.
+  addEventListener('hashchange', () => void leaves(location.href));
 }
 
-export function lookUp<Value>(
-  redirects: ReadonlyMap<string, Value>,
-  base: string,
-  pathname: string,
-): Value | undefined {
-  return pathname.startsWith(base)
-    ? redirects.get(routeKey(pathname.slice(base.length)))
-    : undefined;
-}
-
-async function leave(router: Router, from: URL, { to, isPage }: Destination): Promise<void> {
+function urlOf(from: URL, { to, anchor }: Destination): URL {
   const url = new URL(to, from);
   if (from.search) url.search += (url.search ? '&' : '') + from.search.slice(1);
-  if (from.hash) url.hash = from.hash;
+  if (from.hash && anchor === undefined) url.hash = from.hash;
+  return url;
+}
 
-  // A host that answers every address with the app starts it at the old one.
-  if (routeKey(from.pathname) === routeKey(location.pathname)) location.replace(url.href);
-  else if (isPage) await router.go(url.href);
-  else location.assign(url.href);
+function isSamePage(a: URL | Location, b: URL): boolean {
+  return a.origin === b.origin && routeKey(a.pathname) === routeKey(b.pathname);
+}
+
+function isSameAddress(a: URL | Location, b: URL): boolean {
+  return isSamePage(a, b) && a.hash === b.hash;
+}
+
+async function leave(router: Router, from: URL, to: URL, isPage: boolean): Promise<void> {
+  if (!isSameAddress(location, from)) return isPage ? router.go(to.href) : location.assign(to.href);
+  // The browser is at the old address already: the app has started there, or jumped to an anchor.
+  if (!isSamePage(from, to)) return location.replace(to.href);
+  history.replaceState(history.state, '', to.href);
+  await router.go(to.href, { initialLoad: !router.route.component });
 }

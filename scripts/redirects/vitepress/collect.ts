@@ -1,21 +1,29 @@
+import { existsSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { isLive, outcomeOf } from '../addresses/follow.js';
-import type { Target } from '../addresses/resolve.js';
+import type { Target } from '../addresses/target.js';
 import { percentEncode } from '../addresses/url.js';
+import { checkRedirects } from '../checks/redirects.js';
 import { formatFinding } from '../cli/report.js';
 import { unpainted } from '../cli/terminal.js';
 import { collect } from '../collect.js';
+import type { Docs } from '../docs.js';
+import { pathFrom } from '../files/paths.js';
 import { toFindings, type Code, type Problem } from '../findings.js';
 import { LEDGER } from '../formats/ledger.js';
-import { validateRedirects } from '../validate.js';
+import { excluderOf } from '../site/read-site.js';
+import { defaultSite, type Site } from '../site/site.js';
+import type { SiteConfig } from './config.js';
 import { rewritten } from './rewrites.js';
 import { routeKey } from './route-key.js';
-import type { SiteConfig } from './site.js';
 
 /** A redirect as the site serves it. */
 export interface Route {
   kind: 'stub' | 'entry';
   /** The path of the old page, after `rewrites`. */
   page: string;
+  /** The old anchor, where only that is redirected. */
+  anchor?: string;
   /** The URL at the end of any chain: absolute, or from the root of the host. */
   to: string;
   /** Whether that is a page of the site, which the router can show without a reload. */
@@ -23,7 +31,8 @@ export interface Route {
 }
 
 export interface Routes {
-  /** By the `routeKey` of the old page. */
+  docs: Docs;
+  /** By the `routeKey` of the old page and anchor. */
   byKey: Map<string, Route>;
   /** A line for each redirect that cannot be served. */
   errors: string[];
@@ -37,38 +46,63 @@ function isFatal({ code, file }: Problem): boolean {
 }
 
 export function collectRoutes(site: SiteConfig): Routes {
-  const docs = collect(site.srcDir, { flavor: 'vitepress', exclude: site.userConfig.srcExclude });
-  const problems = validateRedirects(docs).filter(isFatal);
+  const location = { root: site.srcDir, isVitePress: true, project: site.root };
+  const docs = collect(location, { site: settingsOf(site) });
+  const problems = checkRedirects(docs).filter(isFatal);
   const byKey = new Map<string, Route>();
 
   for (const redirect of docs.redirects.values()) {
+    const { kind, from, anchor, file, range } = redirect;
+    const report = (code: Code, message: string): void =>
+      void problems.push({ file, offset: range[0], code, message });
     const outcome = outcomeOf(docs, redirect);
     if (!isLive(outcome)) continue;
     if (outcome.kind === 'file') {
-      const message = `${outcome.path} is not part of the site. Point at a page, or at a file in public/.`;
-      problems.push({
-        file: redirect.file,
-        offset: redirect.range[0],
-        code: 'missing-target',
-        message,
-      });
+      report(
+        'missing-target',
+        `${outcome.path} is not part of the site. Point at a page, or at a file in public/.`,
+      );
       continue;
     }
-    const page = rewritten(site, redirect.from, redirect.kind === 'stub');
-    byKey.set(routeKey(encodePath(page)), {
-      kind: redirect.kind,
-      page,
-      to: urlOf(site, outcome),
-      isPage: outcome.kind === 'page',
-    });
+    const page = rewritten(site, from, docs.pages.has(from));
+    const route = { kind, page, anchor, to: urlOf(site, outcome), isPage: outcome.kind === 'page' };
+    if (isOwnAddress(site, route))
+      report('loop', `${route.to} is this page's own address. Point at another.`);
+    else byKey.set(routeKey(encodePath(page), anchor), route);
   }
   // With `rewrites`, a page can move on disk and keep its address, which must not be redirected.
-  for (const path of docs.pages.keys()) {
+  for (const path of docs.addresses.values()) {
     if (!docs.redirects.has(path)) byKey.delete(routeKey(encodePath(rewritten(site, path))));
   }
 
   const findings = toFindings(problems, docs.root, process.cwd());
-  return { byKey, errors: findings.map((finding) => formatFinding(finding, unpainted)) };
+  return { docs, byKey, errors: findings.map((finding) => formatFinding(finding, unpainted)) };
+}
+
+/** The config has been run, so nothing needs to be read from its text. */
+function settingsOf(site: SiteConfig): Site {
+  const { srcExclude = [], rewrites, markdown, vite } = site.userConfig;
+  const publicDir = resolve(site.srcDir, vite?.publicDir || 'public');
+  return {
+    ...defaultSite(),
+    project: pathFrom(site.srcDir, site.root) || '.',
+    publicDir: pathFrom(site.srcDir, publicDir),
+    bases: [site.site.base],
+    hasCustomSlugs: markdown?.anchor?.slugify !== undefined,
+    routeOf: rewrites && ((page) => rewritten(site, page, existsSync(join(site.srcDir, page)))),
+    isExcluded: excluderOf(srcExclude),
+  };
+}
+
+/** A full URL can name the site itself. */
+function isOwnAddress({ sitemap, site }: SiteConfig, { page, anchor, to }: Route): boolean {
+  if (!sitemap || anchor !== undefined || !URL.canParse(to) || !URL.canParse(sitemap.hostname))
+    return false;
+  const { origin, pathname } = new URL(to);
+  return (
+    origin === new URL(sitemap.hostname).origin &&
+    routeKey(pathname) === routeKey(site.base + encodePath(page))
+  );
 }
 
 /** Leaves only characters that mean nothing in a URL or in a `_redirects` rule. */

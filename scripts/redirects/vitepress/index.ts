@@ -1,5 +1,6 @@
+import { TARGET_KEY } from '../formats/stub.js';
 import { redirectsPlugin } from './plugin.js';
-import type { UserConfig } from './site.js';
+import type { UserConfig } from './config.js';
 
 /**
  * Makes a VitePress site serve its redirect stubs and its `redirects.json`.
@@ -16,6 +17,16 @@ export function withRedirects<Config extends object>(config: Config): Config {
   const prepared = withSearchOptions(config);
   const plugins = [...(prepared.vite?.plugins ?? []), redirectsPlugin()];
   return { ...prepared, vite: { ...prepared.vite, plugins } } as Config;
+}
+
+/**
+ * Leaves the stubs out of the pages that a content loader has found.
+ *
+ * @example
+ * export default createContentLoader('blog/*.md', { transform: withoutStubs });
+ */
+export function withoutStubs<Page extends { frontmatter: object }>(pages: readonly Page[]): Page[] {
+  return pages.filter(({ frontmatter }) => !(TARGET_KEY in frontmatter));
 }
 
 /** Local search holds on to its options before any plugin runs, so they must exist by then. */

@@ -2,12 +2,12 @@ import { fileURLToPath } from 'node:url';
 import type { Plugin, ViteDevServer } from 'vite';
 import { causeOf } from '../errors.js';
 import { LEDGER } from '../formats/ledger.js';
-import { lookUp } from './client.js';
 import { collectRoutes, type Routes } from './collect.js';
 import { hideRedirects } from './hide.js';
+import { deadMenuLinks, repointMenus } from './menus.js';
 import { renderPage, renderTheme } from './render.js';
-import { routeKey } from './route-key.js';
-import type { SiteConfig } from './site.js';
+import { lookUp, routeKey } from './route-key.js';
+import type { SiteConfig } from './config.js';
 import { writePages, writeRules } from './write.js';
 
 const THEME = '\0guiderail-redirects-theme';
@@ -35,6 +35,9 @@ export function redirectsPlugin(): object {
         if (config.command === 'build') throw new Error(describeErrors(routes));
         config.logger.warn(describeErrors(routes));
       }
+      repointMenus(site, routes.byKey);
+      const dead = deadMenuLinks(site, routes.docs);
+      if (dead.length > 0) config.logger.warn(`Some menu links are dead:\n${dead.join('\n')}`);
       hideRedirects(site, new Set(routes.byKey.keys()));
       allowLinksToEntries(site, routes);
       writeAtBuildEnd(site, routes);
@@ -57,7 +60,8 @@ export function redirectsPlugin(): object {
         const route = lookUp(routes.byKey, site.site.base, url.replace(/\?.*/, ''));
         if (!route || !headers.accept?.includes('text/html')) return next();
         response.setHeader('Content-Type', 'text/html; charset=utf-8');
-        response.end(renderPage(route.to));
+        const anchors = [...routes.byKey.values()].filter(({ page }) => page === route.page);
+        response.end(renderPage(route.to, undefined, anchors));
       });
       onPagesChanged(server, () => {
         const [before, after] = [routes, collectRoutes(site)];
@@ -82,7 +86,9 @@ function describeErrors({ errors }: Routes): string {
  */
 function allowLinksToEntries(site: SiteConfig, { byKey }: Routes): void {
   const own = site.ignoreDeadLinks;
-  const entries = [...byKey].filter(([, { kind }]) => kind === 'entry').map(([key]) => key);
+  const entries = [...byKey]
+    .filter(([, { kind, anchor }]) => kind === 'entry' && anchor === undefined)
+    .map(([key]) => key);
   if (own === true || entries.length === 0) return;
   const leadsToEntry = (link: string): boolean => {
     const key = routeKey(link.replace(/^(?:\.\.?\/)+/, ''));

@@ -1,5 +1,5 @@
 import { memoize } from '../memoize.js';
-import type { SiteConfig } from './site.js';
+import type { SiteConfig } from './config.js';
 
 /** The path at which a page is served, or was before it was pruned, given the site's `rewrites`. */
 export function rewritten(site: SiteConfig, page: string, isOnDisk = true): string {

@@ -1,17 +1,18 @@
 import { createMarkdownRenderer } from 'vitepress';
-import { expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { anchorsAt } from '../../../scripts/redirects/addresses/anchors.js';
-import { pageAt } from '../../../scripts/redirects/addresses/spell.js';
+import { pageAt } from '../../../scripts/redirects/addresses/target.js';
 import { collect } from '../../../scripts/redirects/collect.js';
 import { project } from '../support/project.js';
-import { createSite } from '../support/site.js';
 
 const renderer = await createMarkdownRenderer('.', { highlight: () => '' });
 
 const idsIn = (html: string) =>
   new Set(Array.from(html.matchAll(/<\w+[^<>]* id="([^"]*)"/g), (match) => match[1]));
 const ourIds = (folder: string) =>
-  new Set(anchorsAt(collect(folder, { flavor: 'vitepress' }), pageAt('page.md')));
+  new Set(
+    anchorsAt(collect({ root: folder, isVitePress: true, project: undefined }), pageAt('page.md')),
+  );
 
 test.each([
   '# Plain words',
@@ -57,38 +58,10 @@ test.each([
   '::: tip Not a heading\n## Inside\n:::\n\n::: details\nText\n:::\n---',
   '```md\n\n# In code\n\n```\n\n    # Indented\n\n<!--\n\n# Comment\n\n-->\n\n# Real',
   '---\n# A comment in YAML\ntitle: x\n---\n\n# Real',
+  '<Banner id="banner" />\n## After a component',
+  '<Card>\n## Inside an open component\n</Card>',
   'A paragraph. {#paragraph}\n\n<div id="box"></div>\n\n`<i id="code">`',
 ])('%j has the ids that VitePress gives it', (markdown) => {
   const html = renderer.render(markdown, {});
   expect(ourIds(project({ 'page.md': markdown }).path('.'))).toEqual(idsIn(html));
-});
-
-test('included files add the ids that they add in a built site', async () => {
-  const site = createSite(
-    {
-      'page.md': `# Page
-
-<!--@include: ./parts/whole.md-->
-
-<!-- @include: @/parts/pieces.md#middle -->
-
-<!--@include: ./parts/pieces.md{,1}-->
-
-<!--@include: ./parts/absent.md-->
-
-## Repeated
-`,
-      'parts/whole.md':
-        '---\n# Comment\nkey: 1\n---\n## Repeated\n\n<!--@include: ../../outside.md-->\n',
-      'parts/pieces.md':
-        '## First\n\n<!-- #region middle -->\n## Middle\n<!-- #endregion middle -->\n\n## Last\n',
-      '../outside.md': '## Outside\n',
-    },
-    `srcExclude: ['parts/**']`,
-  );
-  onTestFinished(site.remove);
-  await site.build();
-  const ids = idsIn(/<main[^]*<\/main>/.exec(site.built('page.html'))![0]);
-  expect(ids).toEqual(new Set(['page', 'repeated', 'outside', 'middle', 'first', 'repeated-1']));
-  expect(ourIds(site.path('.'))).toEqual(ids);
 });

@@ -1,5 +1,13 @@
 import { execFileSync } from 'node:child_process';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
@@ -16,8 +24,13 @@ export const VITEPRESS = { '../.vitepress/config.js': '' };
 export const stub = (to: string, date = '2030-06-01', body = '') =>
   `---\nredirect_to: '${to}'\nremove_date: '${date}'\n---\n${body}`;
 
-export const ledger = (redirects: Record<string, unknown>) =>
-  `${JSON.stringify({ version: 1, redirects }, null, 2)}\n`;
+/** A VitePress project in `docs/`, whose config exports the given source text. */
+export const config = (source: string, before = '') => ({
+  '.vitepress/config.ts': `${before}export default ${source};\n`,
+});
+
+export const ledger = (redirects: Record<string, unknown>, version = 1) =>
+  `${JSON.stringify({ version, redirects }, null, 2)}\n`;
 
 /** A temporary folder whose `docs/` holds the files. The command runs beside `docs/`. */
 export function createProject(files: Files) {
@@ -43,6 +56,12 @@ export function createProject(files: Files) {
   };
   const findings = (...args: string[]): Finding[] =>
     JSON.parse(command('check', '--format', 'json', ...args).stdout);
+  const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
+  const git = (...args: string[]) =>
+    execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], {
+      cwd: root,
+      stdio: 'pipe',
+    });
   const read = (file: string) => readFileSync(path(file), 'utf8');
 
   return {
@@ -57,19 +76,22 @@ export function createProject(files: Files) {
       findings(...args).map(
         ({ file, line, column, code }) => `${file.slice('docs/'.length)}:${line}:${column} ${code}`,
       ),
+    /** Each finding as its code and the first thing that its message quotes. */
+    subjects: (...args: string[]) =>
+      findings(...args).map(({ code, message }) => `${code} ${/"([^"]*)"/.exec(message)?.[1]}`),
     /** The text of every file in `docs/`, hidden ones too. */
     snapshot: () =>
       Object.fromEntries(
         globSync('**', { cwd: path('.'), dot: true }).map((file) => [file, read(file)]),
       ),
+    git,
+    /** Renames a file or a folder as a file manager does, with nothing else changed. */
+    rename(from: string, to: string) {
+      mkdirSync(dirname(path(to)), { recursive: true });
+      renameSync(path(from), path(to));
+    },
     commit() {
-      const settings = ['user.name=test', 'user.email=test@example.com', 'commit.gpgsign=false'];
-      const git = (...args: string[]) =>
-        execFileSync('git', [...settings.flatMap((setting) => ['-c', setting]), ...args], {
-          cwd: root,
-          stdio: 'pipe',
-        });
-      git('init');
+      git('init', '--template=');
       git('add', '.');
       git('commit', '-m', 'Save the docs');
     },

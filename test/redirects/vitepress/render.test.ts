@@ -1,14 +1,17 @@
 import { runInNewContext } from 'node:vm';
 import { Window } from 'happy-dom';
 import { expect, test } from 'vitest';
+import type { SiteConfig } from '../../../scripts/redirects/vitepress/config.js';
 import { renderPage, renderRules } from '../../../scripts/redirects/vitepress/render.js';
+import { rewritten } from '../../../scripts/redirects/vitepress/rewrites.js';
 
 const parse = (html: string) => new new Window().DOMParser().parseFromString(html, 'text/html');
 
 function destinationFrom(address: string, to: string) {
-  const { href, search, hash } = new URL(address, 'https://example.com');
   let replaced;
-  const location = { href, search, hash, replace: (url: string) => (replaced = url) };
+  const location = Object.assign(new URL(address, 'https://example.com'), {
+    replace: (url: string) => (replaced = url),
+  });
   runInNewContext(parse(renderPage(to)).querySelector('script')!.textContent, { URL, location });
   return replaced;
 }
@@ -53,4 +56,33 @@ test('a rule holds no splat, placeholder or space', () => {
 test('no rule leads from an address to itself with a slash', () => {
   expect(rules('setup.md', '/setup/')).toEqual(['/setup.html /setup/ 301']);
   expect(rules('setup/index.md', '/setup')).toEqual(['/setup/index.html /setup 301']);
+});
+
+const siteWith = (rewrites: unknown, map = {}) =>
+  ({ userConfig: { rewrites }, rewrites: { map } }) as SiteConfig;
+
+test.each([
+  ['en/gone/old.md', 'gone/old.md'],
+  ['packages/core/src/old.md', 'core/old.md'],
+  ['english/old.md', 'english/old.md'],
+  ['notes/old.md', 'notes/old.md'],
+  ['exact.md', 'precise.md'],
+])('the pruned page %s was served as %s', (page, served) => {
+  const rules = {
+    'en/:rest*': ':rest*',
+    'packages/:name/src/:rest*': ':name/:rest*',
+    'notes/one.md': 'one.md',
+    'exact.md': 'precise.md',
+  };
+  const map = {
+    'en/guide/a.md': 'guide/a.md',
+    'packages/core/src/a.md': 'core/a.md',
+    'notes/one.md': 'one.md',
+  };
+  expect(rewritten(siteWith(rules, map), page, false)).toBe(served);
+});
+
+test('a function is asked about a pruned page', () => {
+  const site = siteWith((page: string) => page.toLowerCase());
+  expect(rewritten(site, 'Old.md', false)).toBe('old.md');
 });

@@ -1,11 +1,35 @@
 import { readdirSync } from 'node:fs';
-import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { withRedirects } from '../../../scripts/redirects/vitepress/index.js';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { anchorsAt } from '../../../scripts/redirects/addresses/anchors.js';
+import { pageAt } from '../../../scripts/redirects/addresses/target.js';
+import { collect } from '../../../scripts/redirects/collect.js';
+import { locate } from '../../../scripts/redirects/site/locate.js';
 import { ledger, stub } from '../support/project.js';
 import { createSite, PAGES } from '../support/site.js';
 
+const INCLUDES = {
+  'page.md': `# Page
+
+<!--@include: ./parts/whole.md-->
+
+<!-- @include: @/parts/pieces.md#middle -->
+
+<!--@include: ./parts/pieces.md{,1}-->
+
+<!--@include: ./parts/absent.md-->
+
+## Repeated
+`,
+  'parts/whole.md':
+    '---\n# Comment\nkey: 1\n---\n## Repeated\n\n<!--@include: ../../outside.md-->\n',
+  'parts/pieces.md':
+    '## First\n\n<!-- #region middle -->\n## Middle\n<!-- #endregion middle -->\n\n## Last\n',
+  '../outside.md': '## Outside\n',
+};
+
 const CONFIG = `
   cleanUrls: true,
+  srcExclude: ['parts/**'],
   rewrites: { 'source/:page': ':page' },
   extends: async () => ({
     themeConfig: { search: { provider: 'local' } },
@@ -19,8 +43,8 @@ const CONFIG = `
     sidebar: {
       '/': [
         { text: 'Kept', link: '/guide/new' },
-        { text: 'Stub', link: '/old.md#usage' },
-        { text: 'Emptied', base: '/gone/', items: [{ text: 'Entry', link: 'page' }] },
+        { text: 'Stub', link: '/old.md' },
+        { text: 'Based', base: '/gone/', items: [{ text: 'Entry', link: 'page' }] },
         { text: 'Group', link: '/older/', items: [{ text: 'Child', link: '/guide/' }] },
       ],
     },
@@ -32,6 +56,7 @@ describe('a built site', () => {
     site = createSite(
       {
         ...PAGES,
+        ...INCLUDES,
         'source/rewritten.md': '# Rewritten\n',
         'source/former.md': stub('rewritten.md'),
         'rewritten.md': stub('source/rewritten.md'),
@@ -75,7 +100,7 @@ describe('a built site', () => {
   test("keeps stubs out of the sitemap, and runs the site's own hooks", () => {
     const urls = site.built('sitemap.xml').match(/(?<=<loc>https:\/\/example.com\/handbook)[^<]*/g);
     expect(new Set(urls)).toEqual(
-      new Set(['/', '/guide/', '/guide/new', '/hidden', '/rewritten', '/extra']),
+      new Set(['/', '/guide/', '/guide/new', '/hidden', '/page', '/rewritten', '/extra']),
     );
     expect(site.built('hook.txt')).toBe('ran');
   });
@@ -89,35 +114,20 @@ describe('a built site', () => {
 
   test('keeps stubs out of the sidebar', () => {
     const sidebar = /<aside class="VPSidebar[^]*?<\/aside>/.exec(site.built('guide/new.html'))![0];
-    expect(sidebar.match(/(?<=class="text"[^>]*>)\w+/g)).toEqual(['Kept', 'Group', 'Child']);
-    expect(sidebar).not.toContain('older');
+    expect(sidebar.match(/(?<=class="text"[^>]*>)\w+/g)).toEqual([
+      'Kept',
+      'Based',
+      'Entry',
+      'Group',
+      'Child',
+    ]);
+    expect(sidebar).not.toMatch(/older|gone/);
   });
-});
 
-test('a build fails with every broken redirect', async () => {
-  const site = createSite(
-    {
-      'index.md': '# Home\n',
-      'a.md': stub('nowhere.md'),
-      'b.md': stub('b.md'),
-      'c.md': stub('drafts/plan.md'),
-      'drafts/plan.md': '# Plan\n',
-    },
-    `srcExclude: ['drafts/**']`,
-  );
-  onTestFinished(site.remove);
-  await expect(site.build()).rejects.toThrow(
-    /a\.md:2:14.*missing-target\n.*b\.md:2:14.*loop\n.*c\.md:2:14.*not part of the site/,
-  );
-});
-
-test('leaves the given config as it was, and keeps its plugins', () => {
-  const config = { themeConfig: { search: { provider: 'local' } }, vite: { plugins: ['own'] } };
-  const before = structuredClone(config);
-  expect(withRedirects(config).vite.plugins).toEqual(['own', expect.anything()]);
-  expect(config).toEqual(before);
-});
-
-test('refuses a config function', () => {
-  expect(() => withRedirects(() => ({}))).toThrow('takes a config object');
+  test('has the ids that the command expects of included files', () => {
+    const main = /<main[^]*<\/main>/.exec(site.built('page.html'))![0];
+    const ids = new Set(main.match(/(?<=<\w+[^<>]* id=")[^"]*/g));
+    expect(ids).toEqual(new Set(['page', 'repeated', 'outside', 'middle', 'first', 'repeated-1']));
+    expect(new Set(anchorsAt(collect(locate(site.root)), pageAt('page.md')))).toEqual(ids);
+  });
 });

@@ -3,13 +3,15 @@
  * the package's types need neither VitePress nor Vite.
  */
 
-export interface SidebarItem {
+export interface MenuItem {
+  text?: string;
   link?: string;
   base?: string;
-  items?: SidebarItem[];
+  target?: string;
+  items?: MenuItem[];
 }
 
-export type SidebarSection = SidebarItem[] | { base?: string; items: SidebarItem[] };
+export type SidebarSection = MenuItem[] | { base?: string; items?: MenuItem[] };
 
 export interface MarkdownEnv {
   relativePath: string;
@@ -23,7 +25,8 @@ export type RenderForSearch = (
 ) => string | Promise<string>;
 
 export interface ThemeConfig {
-  sidebar?: SidebarItem[] | Record<string, SidebarSection>;
+  nav?: MenuItem[];
+  sidebar?: MenuItem[] | Record<string, SidebarSection>;
   search?: { provider?: string; options?: { _render?: RenderForSearch } };
 }
 
@@ -32,7 +35,8 @@ export interface UserConfig {
   themeConfig?: ThemeConfig;
   srcExclude?: string[];
   rewrites?: Record<string, string> | ((page: string) => string);
-  vite?: { plugins?: unknown[] };
+  markdown?: { anchor?: { slugify?: unknown } };
+  vite?: { plugins?: unknown[]; publicDir?: string | false };
 }
 
 export interface SitemapItem {
@@ -42,17 +46,21 @@ export interface SitemapItem {
 
 /** The configuration after VitePress has merged `extends` and the command line into it. */
 export interface SiteConfig {
+  root: string;
   srcDir: string;
   outDir: string;
   themeDir: string;
   cleanUrls?: boolean;
   rewrites: { map: Record<string, string | undefined> };
-  ignoreDeadLinks?: boolean | 'localhostLinks' | (string | RegExp | ((link: string) => boolean))[];
+  ignoreDeadLinks?:
+    boolean | 'localhostLinks' | (string | RegExp | ((link: string, source: string) => boolean))[];
   userConfig: UserConfig;
   site: {
     base: string;
     themeConfig: ThemeConfig;
     locales: Record<string, { themeConfig?: ThemeConfig }>;
+    /** In version 2, the settings of each folder. */
+    additionalConfig?: Record<string, { themeConfig?: ThemeConfig } | undefined> | (() => unknown);
   };
   sitemap?: {
     hostname: string;

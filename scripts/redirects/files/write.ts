@@ -1,15 +1,25 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
-import { dirname, isAbsolute, join, relative } from 'node:path';
-import { pathFrom } from './addresses/disk.js';
-import { causeOf, Refusal } from './errors.js';
-import { encode, type TextFile } from './formats/text-file.js';
+import { dirname, join, relative } from 'node:path';
+import { causeOf, Refusal } from '../errors.js';
+import { encode, type TextFile } from '../formats/text-file.js';
+import { isOutside, pathFrom } from './paths.js';
+
+/** A file that is moved without being read as text, such as an image. */
+export interface BinaryFile {
+  path: string;
+  bytes: Buffer;
+}
+
+type Content = TextFile | BinaryFile;
 
 /** A file to create (no `before`), to replace, or to delete (no `after`). */
 export interface Change {
   path: string;
-  before: TextFile | undefined;
-  after: TextFile | undefined;
+  before: Content | undefined;
+  after: Content | undefined;
+  /** The file whose permissions a new one takes. */
+  movedFrom?: string;
 }
 
 /** Whether a path is reached through a symbolic link, and so may lie anywhere. */
@@ -21,20 +31,18 @@ export function isLinked(root: string, path: string): boolean {
   return relative(fs.realpathSync(root), fs.realpathSync(existing)) !== relative(root, existing);
 }
 
-export function isOutside(path: string): boolean {
-  return path === '..' || path.startsWith('../') || isAbsolute(path);
-}
-
-/** Refuses changes that would leave the docs folder, or overwrite what was not read. */
+/** Refuses changes that would add or delete files outside the docs folder, or overwrite what was not read. */
 export function verify(root: string, changes: readonly Change[]): void {
-  for (const { path, before } of changes) {
+  for (const { path, before, after } of changes) {
     const file = join(root, path);
-    if (isOutside(pathFrom(root, file))) throw new Refusal(`${path} is outside the docs folder.`);
+    if (isOutside(pathFrom(root, file)) && !(before && after)) {
+      throw new Refusal(`${path} is outside the docs folder.`);
+    }
     if (isLinked(root, path)) {
       throw new Refusal(`${path} is behind a symbolic link, which may leave the docs folder.`);
     }
     if (!before && exists(file)) throw new Refusal(`${path} already exists.`);
-    if (before && !(exists(file) && fs.readFileSync(file).equals(encode(before)))) {
+    if (before && !(exists(file) && fs.readFileSync(file).equals(bytesOf(before)))) {
       throw new Refusal(`${path} changed while the command ran. Run it again.`);
     }
   }
@@ -51,16 +59,17 @@ export function write(root: string, changes: readonly Change[]): void {
   try {
     const staged = changes.map((change) => {
       current = change.path;
-      return { change, draft: change.after && stage(root, change.after, undoSteps) };
+      const mode = modeOf(join(root, change.movedFrom ?? change.path));
+      return { change, mode, draft: change.after && stage(root, change.after, mode, undoSteps) };
     });
-    for (const { change, draft } of staged) {
+    for (const { change, mode, draft } of staged) {
       current = change.path;
       const { before } = change;
       const file = join(root, change.path);
       if (draft) fs.renameSync(draft, file);
       else fs.unlinkSync(file);
       undoSteps.push(() =>
-        before ? fs.renameSync(stage(root, before, []), file) : fs.rmSync(file),
+        before ? fs.renameSync(stage(root, before, mode, []), file) : fs.rmSync(file),
       );
     }
   } catch (error) {
@@ -70,16 +79,29 @@ export function write(root: string, changes: readonly Change[]): void {
 }
 
 /** Writes a file's text under a temporary name in its folder, and returns that name. */
-function stage(root: string, text: TextFile, undoSteps: (() => void)[]): string {
-  const file = join(root, text.path);
+function stage(
+  root: string,
+  content: Content,
+  mode: number | undefined,
+  undoSteps: (() => void)[],
+): string {
+  const file = join(root, content.path);
   const newFolder = fs.mkdirSync(dirname(file), { recursive: true });
   if (newFolder) undoSteps.push(() => fs.rmSync(newFolder, { recursive: true }));
 
   const draft = join(dirname(file), `.redirects-${randomUUID()}.tmp`);
   undoSteps.push(() => fs.rmSync(draft, { force: true }));
-  fs.writeFileSync(draft, encode(text), { flag: 'wx' });
-  if (exists(file)) fs.chmodSync(draft, fs.statSync(file).mode);
+  fs.writeFileSync(draft, bytesOf(content), { flag: 'wx' });
+  if (mode !== undefined) fs.chmodSync(draft, mode);
   return draft;
+}
+
+function bytesOf(content: Content): Buffer {
+  return 'bytes' in content ? content.bytes : encode(content);
+}
+
+function modeOf(file: string): number | undefined {
+  return exists(file) ? fs.statSync(file).mode : undefined;
 }
 
 /** Stops at a step that fails: the steps before it may hold the only copy of a page. */
