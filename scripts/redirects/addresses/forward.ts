@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import type { Docs } from '../docs.js';
 import { pathFrom } from '../files/paths.js';
 import { isExternal } from '../formats/redirect.js';
+import { firstMatch } from '../hosts/match.js';
 import { hasPlaceholder, type HostRule } from '../hosts/rule.js';
 import { memoize, memoizeEach } from '../memoize.js';
 import { follow, isLive, type Outcome } from './follow.js';
@@ -107,14 +108,10 @@ function forwardAddress(
   address: string,
   trail: readonly string[],
 ): Forwarding | undefined {
-  for (const rule of docs.host.rules) {
-    const to = rule.isConditional ? undefined : rule.apply(address);
-    if (to === undefined) continue;
-    if (isFallback(docs, rule)) return undefined;
-    if (rule.status === GONE) return { rule, to, outcome: 'unknown' };
-    return { rule, to, outcome: outcomeOfRule(docs, rule, to, [...trail, address]) };
-  }
-  return undefined;
+  const { rule, to } = firstMatch(docs.host.rules, address) ?? {};
+  if (!rule || to === undefined || isFallback(docs, rule)) return undefined;
+  if (rule.status === GONE) return { rule, to, outcome: 'unknown' };
+  return { rule, to, outcome: outcomeOfRule(docs, rule, to, [...trail, address]) };
 }
 
 /** An error page, or one page for every address, keeps no address alive. */

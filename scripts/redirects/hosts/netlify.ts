@@ -119,10 +119,7 @@ function matcher(from: string, to: string): HostRule['apply'] {
     .split('/')
     .map(percentDecode);
   const start = tail === undefined ? undefined : wanted.pop();
-  const plainStart = /^[\w./-]*/.exec(head)?.[0].replace(/\/$/, '') ?? '';
-
   return (path) => {
-    if (from.startsWith('/') && !path.startsWith(plainStart)) return undefined;
     const names = path.replace(/\/$/, '').split('/');
     const values: Record<string, string> = {};
     for (const [index, name] of wanted.entries()) {
