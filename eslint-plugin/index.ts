@@ -22,6 +22,8 @@ export interface GuiderailSettings {
   assumeErrors?: boolean;
   /** Whether the rules of `essential` also judge tests and their fixtures. */
   lintTests?: boolean;
+  /** Whether the widget rules also read files that show no sign of being GitLab's. */
+  assumeWidgets?: boolean;
   /** `false` stops the search for the schema, fragments, aliases and other tools' configs. */
   discover?: boolean;
   /** Whether the schema rules read NestJS, TypeGraphQL, Pothos and graphql-js definitions. */

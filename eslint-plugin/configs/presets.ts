@@ -20,11 +20,11 @@ export const PRESETS = ['essential', 'recommended', 'strict', 'gitlab', 'all'] a
 
 export type PresetName = (typeof PRESETS)[number];
 
-const HANDBOOK = { assumeErrors: true, lintTests: true };
+const HANDBOOK = { assumeErrors: true, lintTests: true, assumeWidgets: true };
 
 // These are settings, not options: a later preset's plain 'error' would keep an earlier one's options.
 export const SETTINGS: Record<PresetName, Partial<Settings>> = {
-  essential: { assumeErrors: false, lintTests: false },
+  essential: { assumeErrors: false, lintTests: false, assumeWidgets: false },
   recommended: { ...HANDBOOK },
   strict: { ...HANDBOOK },
   gitlab: { ...HANDBOOK, aliases: GITLAB_ALIASES },

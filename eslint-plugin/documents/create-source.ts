@@ -11,6 +11,7 @@ export function createSource(
   interpolated: () => (GraphQLSource | ImportedSource | undefined)[] = () => [],
 ): GraphQLSource {
   return {
+    path,
     ast,
     text,
     isInterpolated: () => false,

@@ -9,6 +9,7 @@ import type { FileContext } from '../syntax/types.js';
 import { createSource } from './create-source.js';
 import { isDocumentNode, readDocumentNode } from './document-nodes.js';
 import { findTemplates, type Template } from './find-templates.js';
+import { opensWithMarker } from './markers.js';
 import type { GraphQLDocument, GraphQLSource, ImportedSource } from './model.js';
 import { followReference } from './references.js';
 import { escapeForQuote, readTemplate } from './template-text.js';
@@ -59,6 +60,13 @@ function documentNodeAt(context: FileContext, node: TSESTree.Node): GraphQLSourc
     });
   });
 }
+
+/** Whether a document is sent as the string that it is: no client caches it, or adds fragments. */
+export function isPlainString(context: FileContext, { text }: GraphQLDocument): boolean {
+  return opensWithMarker(text) && !hasTag(context);
+}
+
+const hasTag = perFile(({ sourceCode }) => /\bgql\s*[`(<]/.test(sourceCode.text));
 
 function wholeFileDocument({
   sourceCode,

@@ -4,6 +4,8 @@ import type { Edit, Range } from '../syntax/types.js';
 
 /** GraphQL text from a file or a template, be it the one being linted or another. */
 export interface GraphQLSource {
+  /** The file that holds it. */
+  readonly path: string;
   readonly ast: DocumentNode;
   /** What was parsed. A template's escapes are decoded, and a name stands for each `${}`. */
   readonly text: string;

@@ -29,6 +29,31 @@ export function addSelections(
   return document.edit(end, end, lines.join(''));
 }
 
+/** Puts fields first in a selection set, where that parts no comment from its selection. */
+export function prependFields(
+  target: Pick<SelectedField, 'scope' | 'selectionSet'>,
+  names: readonly string[],
+): Edit | undefined {
+  const { document } = target.scope;
+  const [brace] = spanOf(target.selectionSet);
+  const [first] = spanOf(target.selectionSet.selections[0] ?? target.selectionSet);
+  if (document.text.slice(brace, first).includes('#')) {
+    return addSelections(
+      target,
+      names.map((head) => ({ head })),
+    );
+  }
+  const separator = lineOpeningAt(document.text, first) ?? ' ';
+  return document.edit(first, first, names.map((name) => name + separator).join(''));
+}
+
+/** The line break and indentation before `offset`, if nothing else precedes it on its line. */
+export function lineOpeningAt(text: string, offset: number): string | undefined {
+  let start = offset;
+  while (start > 0 && ' \t'.includes(text.charAt(start - 1))) start--;
+  return /(?:\r\n|\r|\n)[ \t]*$/.exec(text.slice(Math.max(0, start - 2), offset))?.[0];
+}
+
 function indentAt(text: string, offset: number): string {
   let lineStart = offset;
   while (lineStart > 0 && !'\r\n'.includes(text.charAt(lineStart - 1))) lineStart--;

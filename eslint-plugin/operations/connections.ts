@@ -4,7 +4,7 @@ import { printType } from '../project/api-schema/from-sdl.js';
 import { resultTypeOf, type ApiField } from '../project/api-schema/model.js';
 import { perFile } from '../syntax/per-file.js';
 import type { Edit } from '../syntax/types.js';
-import { addSelections, type NewSelection } from './add-selections.js';
+import { addSelections, lineOpeningAt, type NewSelection } from './add-selections.js';
 import { fieldsIn, isKeyTaken, type SelectedField } from './fields.js';
 import { keyOf } from './selections.js';
 
@@ -99,13 +99,6 @@ export function passSize(
   return document.edit(start, start, `${size}: ${count}${separator}`);
 }
 
-/** The line break and indentation before `offset`, if nothing else precedes it on its line. */
-function lineOpeningAt(text: string, offset: number): string | undefined {
-  let start = offset;
-  while (start > 0 && ' \t'.includes(text.charAt(start - 1))) start--;
-  return /(?:\r\n|\r|\n)[ \t]*$/.exec(text.slice(Math.max(0, start - 2), offset))?.[0];
-}
-
 function isConnection(field: SelectedField): boolean {
   if (field.type) return field.type.fields.has('pageInfo');
   return ['pageInfo', 'edges', 'nodes'].some((name) => field.selects({ path: [name] }) === 'yes');
@@ -120,7 +113,8 @@ function onlyCounts({ type, scope: { schema }, selects }: SelectedField): boolea
   );
 }
 
-function isGivenCursor(field: SelectedField, name: string): boolean {
+/** Whether `after` or `before` is passed, and is no date or number. */
+export function isGivenCursor(field: SelectedField, name: string): boolean {
   const value = argumentOf(field, name)?.value;
   if (!value) return false;
   const declared = field.definition?.arguments.find((argument) => argument.name === name);

@@ -42,6 +42,7 @@ export interface SelectedField {
   /** What the schema says, if there is one and it has the field. */
   readonly definition: ApiField | undefined;
   readonly type: ApiType | undefined;
+  readonly parentType: ApiType | undefined;
   selects(question: Question): Answer;
 }
 
@@ -107,7 +108,17 @@ function fieldsOf(scope: Scope, spreads: Spreads): SelectedField[] {
           return answer === 'yes' ? answer : (mergedAnswer(inside, question, spreads) ?? answer);
         };
         const { owner } = position;
-        fields.push({ scope, node, selectionSet, range, owner, definition, type, selects });
+        fields.push({
+          scope,
+          node,
+          selectionSet,
+          range,
+          owner,
+          definition,
+          type,
+          parentType,
+          selects,
+        });
       }
       visit(inside, selectionSet, type);
     }

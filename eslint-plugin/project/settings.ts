@@ -9,6 +9,7 @@ export interface Settings {
   readonly errorFields: readonly string[] | undefined;
   readonly assumeErrors: boolean;
   readonly lintTests: boolean;
+  readonly assumeWidgets: boolean;
   readonly discover: boolean;
   readonly codeFirst: boolean;
   readonly rubyHelpers: Readonly<Record<string, 'field' | 'argument' | 'value'>>;
@@ -69,6 +70,7 @@ const READERS: { [Name in keyof Settings]: Reader<Settings[Name]> } = {
       : fail('a list of field names, as in ["userErrors"], or [] if payloads have no errors'),
   assumeErrors: flag(true),
   lintTests: flag(true),
+  assumeWidgets: flag(true),
   discover: flag(true),
   codeFirst: flag(false),
   rubyHelpers: (given = {}, fail) =>

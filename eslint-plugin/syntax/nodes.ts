@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { addTo } from './collections.js';
+import { addTo, cached } from './collections.js';
+import { countAtOrBefore } from './lines.js';
 import { perFile } from './per-file.js';
 import type { FileContext } from './types.js';
 
@@ -43,4 +44,17 @@ export function nodesOfType<Type extends NodeType>(
   type: Type,
 ): readonly NodeOf<Type>[] {
   return (nodesByType(context).get(type) ?? []) as NodeOf<Type>[];
+}
+
+const starts = new WeakMap<readonly TSESTree.Node[], number[]>();
+
+/** Those of one type that start inside `outer`. */
+export function nodesWithin<Type extends NodeType>(
+  context: FileContext,
+  { range: [start, end] }: TSESTree.Node,
+  type: Type,
+): readonly NodeOf<Type>[] {
+  const nodes = nodesOfType(context, type);
+  const offsets = cached(starts, nodes, () => nodes.map(({ range }) => range[0]));
+  return nodes.slice(countAtOrBefore(offsets, start - 1), countAtOrBefore(offsets, end - 1));
 }

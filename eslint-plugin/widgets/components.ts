@@ -12,6 +12,7 @@ import { valuesOf } from '../flow/values/evaluate.js';
 import { read, truthOf, type Values } from '../flow/values/model.js';
 import type { Node } from '../syntax/estree.js';
 import type { FileContext } from '../syntax/types.js';
+import { mayHoldWidgets } from './gitlab.js';
 import type { Fetcher, Widget } from './model.js';
 
 const TELLTALE = /mr-widget|MrWidget|widget\/widget/;
@@ -22,6 +23,7 @@ const WIDGET_PROPS = ['fetchCollapsedData', 'isCollapsible', 'summary', 'content
 /** The `<mr-widget>` elements of a Vue file's template. */
 export function findComponents(context: FileContext): Widget[] {
   if (!hasTemplate(context) || !TELLTALE.test(context.sourceCode.text)) return [];
+  if (!mayHoldWidgets(context)) return [];
   const rows = elementsOf(context, 'MrWidgetRow', ROW_MODULE);
   return elementsOf(context, 'MrWidget', WIDGET_MODULE).map((element, index) =>
     readComponent(context, element, index === 0 ? rows : []),
@@ -55,6 +57,8 @@ function readComponent(context: FileContext, element: Element, rows: readonly El
     isMulti === undefined ? [] : [{ name, functions: prop(name), isMulti, isPolled: true }],
   );
   const name = prop('widgetName');
+  const icon = propOf(element, 'statusIconName');
+  const canFail = ['fetchCollapsedData', 'hasError'].some((each) => propOf(element, each));
   const component = WIDGET_PROPS.some((each) => propOf(element, each)) && componentOf(context);
   return {
     node: element as unknown as Node,
@@ -64,5 +68,7 @@ function readComponent(context: FileContext, element: Element, rows: readonly El
     rowLists: prop('content'),
     buttonLists: withRows('actionButtons'),
     statusIcons: withRows('statusIconName'),
+    summaryIcons: icon ? [{ node: icon, values: prop('statusIconName') }] : [],
+    lacksErrorText: canFail && !boundObjectOf(element) && !propOf(element, 'errorText'),
   };
 }

@@ -1,6 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import {
   awaited,
+  functionsIn,
   isMissing,
   itemsOf,
   objectsIn,
@@ -13,6 +14,7 @@ import {
 import { keyOf } from '../syntax/estree.js';
 import { perFile } from '../syntax/per-file.js';
 import { findExtensions } from './find-extensions.js';
+import { mayHoldWidgets } from './gitlab.js';
 import type { Fetcher, Widget } from './model.js';
 
 export interface Extension extends Widget {
@@ -29,7 +31,7 @@ export interface Extension extends Widget {
 }
 
 export const extensionsIn = perFile((context): readonly Extension[] =>
-  findExtensions(context).map(readExtension),
+  mayHoldWidgets(context) ? findExtensions(context).map(readExtension) : [],
 );
 
 function readExtension(object: ObjectValue): Extension {
@@ -58,6 +60,8 @@ function readExtension(object: ObjectValue): Extension {
     rowLists: rowListsOf(object, collapsed, full),
     buttonLists: resultsOf(member('tertiaryButtons')),
     statusIcons: resultsOf(member('statusIcon')),
+    summaryIcons: functionsIn(member('statusIcon')).flatMap(({ exits }) => exits()),
+    lacksErrorText: lacks(['i18n', 'error']),
     entries: object.entries(),
     polls,
     lacks: (path) => lacks(path.split('.')),

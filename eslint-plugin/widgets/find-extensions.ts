@@ -30,7 +30,7 @@ export function findExtensions(context: FileContext): ObjectValue[] {
   const found = objectsIn([
     ...(sourceCode.text.includes('registerExtension') ? registered(context) : []),
     ...(EXTENSION_FILE.test(filename) ? exported(context) : []),
-    ...(FETCH_METHOD.test(sourceCode.text) ? recognised(context) : []),
+    ...(FETCH_METHOD.test(sourceCode.text) ? recognized(context) : []),
   ]);
   // Evaluated again on its own, a factory's object stands for every call of the factory.
   return uniqueBy(found, ({ node }) => node).flatMap(({ node }) =>
@@ -67,7 +67,7 @@ function exported(context: FileContext): Values {
   return objectsIn([...values, ...resultsOf(values)]).filter((object) => !isComponent(object));
 }
 
-function recognised(context: FileContext): Values {
+function recognized(context: FileContext): Values {
   const isVueFile = hasTemplate(context) || context.filename.endsWith('.vue');
   const component = isVueFile ? componentOf(context) : undefined;
   return nodesOfType(context, 'ObjectExpression')

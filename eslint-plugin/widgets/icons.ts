@@ -7,6 +7,7 @@ import { uniqueBy } from '../syntax/collections.js';
 import { callOf, keyOf, nameOf, type Node } from '../syntax/estree.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';
+import { mayHoldWidgets } from './gitlab.js';
 import { widgetsIn } from './index.js';
 import { rowsIn } from './rows.js';
 
@@ -24,7 +25,8 @@ export function iconNamesIn(context: FileContext): IconName[] {
     ...widgetsIn(context).flatMap(({ statusIcons }) => statusIcons),
     ...read(read(rowsIn(context), 'icon'), 'name'),
   ]).flatMap(({ value, node }) => (value ? { name: value, node } : []));
-  const keys = context.sourceCode.text.includes(CONSTANT) ? keysOfConstant(context) : [];
+  const mentionsConstant = context.sourceCode.text.includes(CONSTANT) && mayHoldWidgets(context);
+  const keys = mentionsConstant ? keysOfConstant(context) : [];
   return uniqueBy([...keys, ...strings], ({ node }) => node);
 }
 
@@ -33,6 +35,12 @@ export function isIconConstant(context: FileContext, value: Value, depth = 0): b
   if (value.kind !== 'opaque') return false;
   const { node, path } = value;
   return [importOf(context, node)?.name ?? nameOf(node), ...path].at(-1 - depth) === CONSTANT;
+}
+
+/** The name of the icon that a value stands for, as a string or as a key of `EXTENSION_ICONS`. */
+export function iconNameOf(context: FileContext, value: Value): string | undefined {
+  if (value.kind !== 'opaque') return stringsIn([value])[0]?.value;
+  return isIconConstant(context, value, 1) ? value.path.at(-1) : undefined;
 }
 
 function keysOfConstant(context: FileContext): IconName[] {

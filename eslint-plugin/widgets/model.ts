@@ -1,4 +1,4 @@
-import type { Values } from '../flow/values/model.js';
+import type { Exit, Values } from '../flow/values/model.js';
 import type { Node } from '../syntax/estree.js';
 
 /** A function that the framework calls for data. */
@@ -24,4 +24,8 @@ export interface Widget {
   readonly buttonLists: Values;
   /** The icon names that belong to no row object. */
   readonly statusIcons: Values;
+  /** The expressions that give the icon beside the summary. */
+  readonly summaryIcons: readonly Exit[];
+  /** Whether it can fail, and certainly has no text of its own for that. */
+  readonly lacksErrorText: boolean;
 }

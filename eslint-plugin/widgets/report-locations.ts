@@ -1,7 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { isFunction, propertyHolding, type Node } from '../syntax/estree.js';
+import type { Element } from '../flow/scope/vue-templates.js';
+import { isFunction, keyOf, propertyHolding, type Node } from '../syntax/estree.js';
 import { locate } from '../syntax/locate.js';
 import type { FileContext } from '../syntax/types.js';
+import type { Widget } from './model.js';
 
 /** An object's opening brace, to report on it without underlining all that it holds. */
 export function braceOf(context: FileContext, { range: [start] }: Node): TSESTree.SourceLocation {
@@ -24,4 +26,18 @@ export function headOf(context: FileContext, node: Node): TSESTree.SourceLocatio
     start,
     end: (context.sourceCode.getTokenBefore(node.body) ?? node).loc.end,
   };
+}
+
+/** An extension's `i18n` key or else its brace, or the name in an element's start tag. */
+export function errorTextPlaceOf(
+  context: FileContext,
+  { form, node }: Widget,
+): TSESTree.SourceLocation {
+  if (form === 'component') {
+    const start = node.range[0] + 1;
+    return locate(context, [start, start + (node as unknown as Element).rawName.length]);
+  }
+  const entries = node.type === 'ObjectExpression' ? node.properties : [];
+  const i18n = entries.findLast((entry) => keyOf(entry) === 'i18n');
+  return i18n?.type === 'Property' ? i18n.key.loc : braceOf(context, node);
 }

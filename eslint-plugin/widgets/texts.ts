@@ -84,8 +84,8 @@ const statementAround = ancestorFinder(
   (node): node is TSESTree.ProgramStatement => node.parent?.type === 'Program',
 );
 
-// A script may hold other things beside an extension: keep to the statements that it draws on.
-function widgetCodeTest(context: FileContext): (node: Node) => boolean {
+/** A script may hold other things beside an extension: this keeps to the statements that it uses. */
+export function widgetCodeTest(context: FileContext): (node: Node) => boolean {
   const widgets = widgetsIn(context);
   if (widgets.some(({ form }) => form === 'component')) return () => true;
   const drawsOn = new Map<Node | undefined, (Node | undefined)[]>();

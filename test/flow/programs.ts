@@ -44,9 +44,16 @@ const CLIENT = [
   'cache.modify({ fields: { §K(§P) { (§E).sort(); } } });',
   'useEffect(() => { if (§E) useQuery(§E).fetchMore(); }, [§E]);',
 ]; // prettier-ignore
+// The faults of the rules that chance would seldom set off, with random code in every gap.
+const FAULTS = `export default { enablePolling: true, §M, methods: { fetchMultiData: () => [§E, §E],
+    async fetchFullData() { return [{ id: 1, modal: { async onClick(§P) { this.§K; §S } } }, { id: 1,
+      text: sprintf(§E, { a: this.collapsedData[0].name, §M }, false) }, §E]; } },
+  computed: { tertiaryButtons() { return [this.collapsedData.a.§K, { onClick: () => fetch(§E) }]; } } };
+  useQuery(§E, { pollInterval: 1, variables: { id: 'gid://a/B/' + §E } });
+  const client = createMockClient(§E); it.each(§E)('a', () => ({ mocks: { $apollo: §E } }));`;
 const PRELUDE = 'var a = §E, b = §E; function c(§P) { §S }';
 
-const { script, component, client } = fc.letrec((tie) => {
+const { script, component, client, faults } = fc.letrec((tie) => {
   const nested = (leaf, templates) =>
     fc.oneof(
       { maxDepth: 4, depthIdentifier: 'code' },
@@ -79,6 +86,7 @@ const { script, component, client } = fc.letrec((tie) => {
           <input v-model="§V.§K" @click="mutate" /></apollo-mutation></template>`,
     ),
     script: fill(tie, `${PRELUDE}\r\nexport default ${OPTIONS};`),
+    faults: fill(tie, `${PRELUDE}\n${FAULTS}`),
     component: fill(
       tie,
       `<script>${PRELUDE} export default ${OPTIONS};</script><template><mr-widget :widget-name="§V"
@@ -91,5 +99,6 @@ const { script, component, client } = fc.letrec((tie) => {
 export const programs = fc.oneof(
   fc.record({ code: script, filename: fc.constantFrom('file.js', 'file.ts') }),
   fc.record({ code: client, filename: fc.constant('file.vue') }),
+  fc.record({ code: faults, filename: fc.constant('file.js') }),
   fc.record({ code: component, filename: fc.constant('a_widget.vue') }),
 );

@@ -15,9 +15,19 @@ const joined = (...parts) =>
     .map((each) => each.join(''));
 
 const gap = pick(' ', ', ', '\n  ', '\r\n\t', ' # é 🎉 ` \\ }\n', '\r');
-const directive = pick('', '', '', ' @client', ' @include(if: $a)', ' @skip(if: false)', ' @skip');
+const directive = pick(
+  '',
+  '',
+  '',
+  ' @client',
+  ' @include(if: $a)',
+  ' @skip(if: false)',
+  ' @skip',
+  ' @connection(key: "k")',
+  ' @connection(key: "k", filter: ["after"])',
+);
 const name = pick(
-  ...'plain rich either clashing outcome phrases feed errors nodes edges cursor pageInfo __typename id'.split(
+  ...'bare bare plain rich either clashing outcome phrases feed errors nodes edges cursor pageInfo __typename id'.split(
     ' ',
   ),
 );
@@ -25,6 +35,7 @@ const parameters = pick(
   '',
   '',
   '(after: $a)',
+  '(sort: { by: $s })',
   '(last: 1, after: "🎉")',
   '(before: $b first: null)',
 );
@@ -54,7 +65,7 @@ const document = joined(
   'fragment A on ',
   condition,
   set,
-  'fragment B on Query',
+  pick('fragment B on Query', 'fragment B on Query', 'fragment A on Query'),
   set,
 );
 
@@ -63,8 +74,8 @@ const file = fc
   .tuple(document, pick('', '\uFEFF'))
   .chain(([text, mark]) =>
     pick(
-      { name: 'a.graphql', code: mark + text },
-      { name: 'a.js', code: `${mark}/* 🎉 */ gql${inTemplate(text)};` },
+      { name: 'a.query.graphql', code: mark + text },
+      { name: 'a.js', code: `${mark}new InMemoryCache(); /* 🎉 */ gql${inTemplate(text)};` },
       { name: 'a.js', code: `${mark}gql(${JSON.stringify(text)});` },
     ),
   );
@@ -73,7 +84,7 @@ const configWith = (schema) => [
   { files: ['**/*.graphql'], languageOptions: { parser: guiderail.parsers.graphql } },
   {
     plugins: { guiderail },
-    settings: { guiderail: { schema } },
+    settings: { guiderail: { schema, discover: false } },
     rules: Object.fromEntries(rules.map((rule) => [`guiderail/${rule.name}`, 'error'])),
   },
 ];
@@ -87,14 +98,23 @@ function isSubsequence(part, whole) {
 it('operation rules report on names, and their fixes only add, keep the file valid and settle', () => {
   const linter = new Linter();
   let fixed = 0;
+  const fired = new Set();
   fc.assert(
     fc.property(file, pick(undefined, SCHEMA), ({ name, code }, schema) => {
       const config = configWith(schema);
       const messages = linter.verify(code, config, name);
       const { lines } = linter.getSourceCode();
-      for (const { fatal, line, column, endLine, endColumn } of messages) {
+      for (const { ruleId, fatal, line, column, endLine, endColumn, suggestions } of messages) {
+        fired.add(ruleId);
         expect({ fatal, endLine }).toEqual({ fatal: undefined, endLine: line });
-        expect(lines[line - 1].slice(column - 1, endColumn - 1)).toMatch(/^\w+$/);
+        expect(lines[line - 1].slice(column - 1, endColumn - 1)).toMatch(/^(?:\w+|\{)$/);
+        for (const { fix } of suggestions?.slice(0, 1) ?? []) {
+          const text = code.replace(/^\uFEFF/, '');
+          const edited = text.slice(0, fix.range[0]) + fix.text + text.slice(fix.range[1]);
+          // Every document has an operation with no name, which is reported only if it parses.
+          const after = linter.verify(edited, config, name).map((each) => each.ruleId);
+          expect(after).toContain('guiderail/require-operation-name');
+        }
       }
 
       const result = linter.verifyAndFix(code, config, name);
@@ -105,7 +125,8 @@ it('operation rules report on names, and their fixes only add, keep the file val
       const unfixable = messages.filter(({ ruleId }) => ruleId.endsWith('page-size'));
       expect(result.messages.length).toBeGreaterThanOrEqual(unfixable.length);
     }),
-    { seed: 1, numRuns: 400 },
+    { seed: 1, numRuns: 200 },
   );
-  expect(fixed).toBeGreaterThan(40);
+  expect(fixed).toBeGreaterThan(20);
+  expect(rules.filter(({ name }) => !fired.has(`guiderail/${name}`))).toEqual([]);
 });

@@ -1,7 +1,8 @@
 export const PROJECT_PATH = 'acme/storefront';
 
-export const phraseId = (number) => `gid://example/Phrase/${number}`;
-export const userId = (number) => `gid://example/User/${number}`;
+const globalId = (type, number) => `gid://example/${type}/${number}`;
+export const phraseId = (number) => globalId('Phrase', number);
+export const userId = (number) => globalId('User', number);
 
 const STATUSES = ['MISSING', 'DRAFT', 'APPROVED'];
 

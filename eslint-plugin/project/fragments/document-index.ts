@@ -12,10 +12,13 @@ import { SettingError, settingsOf } from '../settings.js';
 
 const FRAGMENT_NAME = /\bfragment\s+(\w+)\s*(?:\(|on\b)/g;
 const MUTATION = /(?:^|[`'"}])[ \t]*mutation\b[ \t]*(?:[\w${}]+\s*)?[({@]/m;
+export const CACHE_CONFIG =
+  /InMemoryCache|keyFields|keyArgs|dataIdFromObject|possibleTypes|skipPollAttempt/;
 
 interface Mentions {
   readonly fragments: readonly string[];
   readonly hasMutation: boolean;
+  readonly configuresCache: boolean;
 }
 
 function mentionsIn(text: string): Mentions | undefined {
@@ -23,7 +26,9 @@ function mentionsIn(text: string): Mentions | undefined {
     structuredClone(name),
   );
   const hasMutation = text.includes('mutation') && MUTATION.test(text);
-  return fragments.length > 0 || hasMutation ? { fragments, hasMutation } : undefined;
+  const configuresCache = CACHE_CONFIG.test(text);
+  const isRelevant = fragments.length > 0 || hasMutation || configuresCache;
+  return isRelevant ? { fragments, hasMutation, configuresCache } : undefined;
 }
 
 /** Which of a project's files mention which fragment, and which a mutation. None is parsed. */
@@ -52,7 +57,7 @@ const writtenFilesByTree = new WeakMap<Tree, string[]>();
 
 /** The files of the `documents` setting, or else of the package and then of the repository. */
 export function* documentIndexesOf(context: FileContext): Generator<DocumentIndex> {
-  const { documents, discover } = settingsOf(context);
+  const { documents } = settingsOf(context);
   if (documents.length > 0) {
     const files = cachedFindFiles(context, documents, context.cwd);
     if (files.length === 0) {
@@ -63,7 +68,12 @@ export function* documentIndexesOf(context: FileContext): Generator<DocumentInde
     yield cached(indexes, key, () => new DocumentIndex(mentionsIn)).update(context, files);
     return;
   }
-  for (const scope of discover ? searchScopesOf(context) : []) {
+  yield* discoveredIndexesOf(context);
+}
+
+/** The files of the package and then of the repository, whatever `documents` says. */
+export function* discoveredIndexesOf(context: FileContext): Generator<DocumentIndex> {
+  for (const scope of settingsOf(context).discover ? searchScopesOf(context) : []) {
     // Generated files repeat the documents that they come from.
     const summarize = (text: string): Mentions | undefined =>
       hasGeneratedHeader(text) ? undefined : mentionsIn(text);

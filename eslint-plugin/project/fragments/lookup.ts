@@ -70,7 +70,8 @@ const fragmentsInFile = perFile((context) =>
 
 const fragmentsBySource = new WeakMap<GraphQLSource, Map<string, Fragment>>();
 
-function fragmentsOf(source: GraphQLSource): ReadonlyMap<string, Fragment> {
+/** The first fragment of each name in a source. */
+export function fragmentsOf(source: GraphQLSource): ReadonlyMap<string, Fragment> {
   return cached(fragmentsBySource, source, () => {
     const fragments = new Map<string, Fragment>();
     for (const node of source.ast.definitions) {

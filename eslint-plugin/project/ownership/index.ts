@@ -70,3 +70,6 @@ export const isExemptTest = perFile(
 export function isOwnSchema(context: FileContext, source: GraphQLSource): boolean {
   return isClaimed(context) || !definesForeignTypes(context, source);
 }
+
+/** Whether the linted file is a test or a fixture, for which an application's conventions do not hold. */
+export const isTestFile = perFile((context) => isTestPath(projectPathOf(context)));

@@ -5,7 +5,11 @@ import cacheWriteVariables from './cache-write-variables.js';
 import catchRequestErrors from './catch-request-errors.js';
 import handleMutationErrors from './handle-mutation-errors.js';
 import mergeKeepsConnection from './merge-keeps-connection.js';
+import noApolloStubs from './no-apollo-stubs.js';
 import noCacheMutation from './no-cache-mutation.js';
+import noHiddenPolling from './no-hidden-polling.js';
+import noManualGlobalId from './no-manual-global-id.js';
+import noSharedTestClient from './no-shared-test-client.js';
 import optimisticResponseShape from './optimistic-response-shape.js';
 import updateChecksErrors from './update-checks-errors.js';
 
@@ -16,7 +20,11 @@ export const rules: readonly Rule[] = [
   catchRequestErrors,
   handleMutationErrors,
   mergeKeepsConnection,
+  noApolloStubs,
   noCacheMutation,
+  noHiddenPolling,
+  noManualGlobalId,
+  noSharedTestClient,
   optimisticResponseShape,
   updateChecksErrors,
 ];

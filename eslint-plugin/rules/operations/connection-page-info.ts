@@ -23,14 +23,13 @@ export default createRule({
   name: 'connection-page-info',
   description: 'Require a connection that takes a cursor to select what the next page needs',
   recommended: 'warn',
-  essential: 'warn',
   reads: ['graphql', 'script'],
   type: 'problem',
   fixable: 'code',
   hasSuggestions: true,
   messages: {
     missing:
-      '`{{connection}}` takes a cursor, but its result does not say how to go on from this page. Select `{{selection}}`.',
+      '`{{connection}}` takes a cursor, but the client cannot fetch the next page without more of `pageInfo`. Select `{{selection}}`.',
     add: 'Select `{{selection}}`.',
   },
   check(context) {

@@ -63,7 +63,7 @@ export default createRule({
     notList:
       '`{{name}}` must return an array of functions, one for each endpoint, and not a promise or any other value.',
     notFunction:
-      'The poller calls each item of `{{name}}` again for every poll, and this is no function. Wrap the request in `() => ...`.',
+      'Each item of `{{name}}` must be a function, which the framework calls for every poll. Wrap the request in `() => ...`.',
     notPolled: '`fetchMultiData` is never called without polling. Set `enablePolling: true`.',
   },
   check(context) {

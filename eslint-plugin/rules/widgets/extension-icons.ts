@@ -13,9 +13,9 @@ export default createRule({
   hasSuggestions: true,
   messages: {
     unknown:
-      'The widget framework has no `{{name}}` icon, so none is drawn. Use one of: {{icons}}.',
+      'The widget framework has no `{{name}}` icon, so no icon is shown. Use one of: {{icons}}.',
     misspelt:
-      'The widget framework has no `{{name}}` icon, so none is drawn. Did you mean `{{nearest}}`?',
+      'The widget framework has no `{{name}}` icon, so no icon is shown. Did you mean `{{nearest}}`?',
     replace: 'Use `{{nearest}}`.',
   },
   options: {

@@ -16,7 +16,7 @@ function sectionFor(key: string): string | undefined {
 
 export default createRule({
   name: 'extension-known-keys',
-  description: 'Disallow top-level keys that registering a widget extension drops',
+  description: 'Disallow top-level keys that `registerExtension` ignores',
   recommended: 'error',
   essential: 'error',
   reads: ['script'],
@@ -24,9 +24,9 @@ export default createRule({
   hasSuggestions: true,
   messages: {
     unknown:
-      'Registration drops `{{key}}`, so it has no effect. Remove it, or do its work in `computed` or `methods`.',
-    misspelt: 'Registration drops `{{key}}`, so it has no effect. Did you mean `{{nearest}}`?',
-    misplaced: 'Registration drops a top-level `{{key}}`. Move it into `{{section}}`.',
+      '`registerExtension` ignores `{{key}}`. Remove it, or do its work in `computed` or `methods`.',
+    misspelt: '`registerExtension` ignores `{{key}}`. Did you mean `{{nearest}}`?',
+    misplaced: '`registerExtension` ignores a top-level `{{key}}`. Move it into `{{section}}`.',
     rename: 'Rename to `{{nearest}}`.',
   },
   options: {

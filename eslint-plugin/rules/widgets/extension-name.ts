@@ -8,12 +8,12 @@ const WIDGET_NAME = /^Widget[A-Z][A-Za-z\d]*$/;
 
 function conventionalNameFor(name: string): string | undefined {
   const words = name.replace(/^(?:mr[-_ ]?)?widget|[-_ ]?widget$/gi, '').split(/[-_\s]+/);
-  const capitalised = words.map((word) => {
+  const capitalized = words.map((word) => {
     const rest =
       word === word.toUpperCase() && name === name.toUpperCase() ? word.toLowerCase() : word;
     return word.charAt(0).toUpperCase() + rest.slice(1);
   });
-  const proposal = `Widget${capitalised.join('')}`;
+  const proposal = `Widget${capitalized.join('')}`;
   return WIDGET_NAME.test(proposal) ? proposal : undefined;
 }
 

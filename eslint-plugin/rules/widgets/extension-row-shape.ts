@@ -59,9 +59,9 @@ export default createRule({
   presetOptions: { strict: { alsoRequire: ['id', 'header'] } },
   messages: {
     row: 'This row has no `{{key}}`. Add it.',
-    part: "This row's `{{part}}` has no `{{key}}`, so it shows empty. Add it.",
+    part: "This row's `{{part}}` has no `{{key}}`, so it is blank. Add it.",
     notObject: "A row's `{{part}}` is an object, not a string. Write `{ {{key}}: ... }`.",
-    buttonText: 'This button has no `text`, so it shows empty. Add it.',
+    buttonText: 'This button has no `text`, so it is blank. Add it.',
     buttonEffect: 'This button does nothing when clicked. Give it an `href` or an `onClick`.',
   },
   options: {

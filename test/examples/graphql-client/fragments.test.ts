@@ -13,6 +13,7 @@ import recentPhrases from '../../../docs/examples/graphql-client/recent_phrases.
 import schema from '../../../docs/examples/schema.graphql';
 import { phraseId, PROJECT_PATH, userId } from '../../../docs/examples/server/index.js';
 import { connect } from '../support/apollo.js';
+import * as plain from '../../../docs/examples/graphql-client/no_possible_types.incorrect.js';
 import sameName from './fixtures/same_name.graphql';
 
 const list = { query: recentPhrases, variables: { fullPath: PROJECT_PATH } };
@@ -64,4 +65,12 @@ it.each([
   const { client } = connect({ possibleTypes });
   const { data } = await client.query({ query: assignee, variables: { id: phraseId(1) } });
   expect('translator' in data.phrase).toBe(isKept);
+});
+
+it('a plain `InMemoryCache` drops the fields of a fragment on an interface', async () => {
+  const client = plain.createClient(connect().client.link);
+  const options = { query: plain.assigneeQuery, variables: { id: phraseId(1) } };
+  const sent = await client.query({ ...options, fetchPolicy: 'no-cache' });
+  expect(sent.data.phrase).toHaveProperty('translator');
+  expect((await client.query(options)).data.phrase).not.toHaveProperty('translator');
 });
