@@ -1,5 +1,6 @@
 import type { Rule } from '../create-rule.js';
 import analyzerFieldDefinition from './analyzer-field-definition.js';
+import baseMemberClasses from './base-member-classes.js';
 import batchResults from './batch-results.js';
 import boundedListArguments from './bounded-list-arguments.js';
 import connectionOrder from './connection-order.js';
@@ -23,8 +24,10 @@ import noResolverInstances from './no-resolver-instances.js';
 import noStructuredJson from './no-structured-json.js';
 import noUnbatchedQuery from './no-unbatched-query.js';
 import nullableMutationResult from './nullable-mutation-result.js';
+import permissionFields from './permission-fields.js';
 import requireDescription from './require-description.js';
 import resolverDeclarations from './resolver-declarations.js';
+import timeOffset from './time-offset.js';
 import timeType from './time-type.js';
 import tracerYields from './tracer-yields.js';
 import typeClassName from './type-class-name.js';
@@ -32,6 +35,7 @@ import typedIdLookup from './typed-id-lookup.js';
 
 export const rules: readonly Rule[] = [
   analyzerFieldDefinition,
+  baseMemberClasses,
   batchResults,
   boundedListArguments,
   connectionOrder,
@@ -55,8 +59,10 @@ export const rules: readonly Rule[] = [
   noStructuredJson,
   noUnbatchedQuery,
   nullableMutationResult,
+  permissionFields,
   requireDescription,
   resolverDeclarations,
+  timeOffset,
   timeType,
   tracerYields,
   typeClassName,

@@ -1,6 +1,7 @@
 import { schemaIn } from '../../schema/index.js';
 import type { Name } from '../../schema/model.js';
-import { wordsOf } from '../../schema/names.js';
+import { underscore, wordsOf } from '../../schema/names.js';
+import { mountsIn } from '../../schema/resolvers/mounts.js';
 import { ACTIONS, BASIC_ACTIONS } from '../../schema/verbs.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
@@ -13,20 +14,40 @@ function leadingVerbOf([first, ...rest]: readonly Name[]): Name | undefined {
   return ACTIONS.has(first.text) ? first : undefined;
 }
 
+const lettersOf = (name: string): string => name.replaceAll('_', '').toLowerCase();
+
 export default createRule({
   name: 'mutation-naming',
   description: 'Enforce mutation names that put the resource first and the action after it',
   recommended: 'warn',
   reads: ['graphql', 'script', 'ruby'],
+  presetOptions: { all: { fieldName: true } },
   type: 'suggestion',
   messages: {
     verbFirst:
       'Mutation `{{name}}` starts with its verb. Put the resource first and "{{verb}}" after it, so that related mutations sort together.',
     destroy: 'Say "delete" instead of "destroy" in the name of mutation `{{name}}`.',
+    fieldName:
+      'Name this field `{{expected}}`, after the `graphql_name` of its mutation, so that clients can guess the names of its input and payload types.',
     unnamed:
       'Give mutation `{{name}}` a `graphql_name`, so that its input and payload types do not collide with those of another class named `{{name}}`.',
   },
-  check(context) {
+  options: {
+    schema: {
+      fieldName: {
+        description: 'Whether a Ruby field must be named after the `graphql_name` of its mutation.',
+        type: 'boolean',
+      },
+    },
+    defaults: { fieldName: false },
+  },
+  check(context, options) {
+    for (const { field, graphqlName } of options.fieldName ? mountsIn(context) : []) {
+      if (lettersOf(field.text) === lettersOf(graphqlName)) continue;
+      const data = { expected: underscore(graphqlName) };
+      context.report({ loc: locate(context, field.range), messageId: 'fieldName', data });
+    }
+
     for (const { name, unnamedClass, isDeprecated } of schemaIn(context).mutations) {
       if (unnamedClass) {
         const data = { name: unnamedClass.text };

@@ -1,11 +1,13 @@
 import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import { rubyTreeOf } from '../../parsers/ruby.js';
+import { lintedRubyOf } from '../../project/ruby-index/index.js';
 import { bodiesIn, type Body } from '../../ruby/bodies.js';
-import { kindOf } from '../../ruby/kinds.js';
+import { foldersUnderGraphQL, kindOf } from '../../ruby/kinds.js';
 import { literalOf, unwrap, type Call } from '../../ruby/syntax.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext, Name, Range, TypeKind } from '../../syntax/types.js';
+import { indexedClassAt, indexedKindOf, type IndexedClass } from '../ruby/indexed.js';
 
 // The models of this folder read the code that runs during a request: the methods of Ruby classes.
 
@@ -18,6 +20,7 @@ export interface RubyClass {
   readonly body: Body;
   /** What it is to graphql-ruby, if anything. */
   readonly kind: TypeKind | undefined;
+  readonly indexed: IndexedClass | undefined;
 }
 
 /** The linted file's tree, if it is Ruby and its text has the telltale. */
@@ -25,16 +28,17 @@ export function treeWith({ sourceCode }: FileContext, telltale: RegExp): RubyTre
   return telltale.test(sourceCode.text) ? rubyTreeOf(sourceCode) : undefined;
 }
 
-const allClasses = perFile(({ sourceCode, filename }): RubyClass[] => {
-  const tree = rubyTreeOf(sourceCode);
+const allClasses = perFile((context): RubyClass[] => {
+  const tree = rubyTreeOf(context.sourceCode);
   if (!tree) return [];
-  const path = filename.split(/[\\/]/).slice(0, -1);
-  const folders = path.includes('graphql') ? path.slice(path.lastIndexOf('graphql')) : [];
+  const folders = foldersUnderGraphQL(context.filename);
   const kinds = new Map<string, TypeKind | undefined>();
   return bodiesIn(tree).map((body) => {
-    const kind = kindOf(body, folders, kinds);
+    const indexed = indexedClassAt(lintedRubyOf(context), body.node);
+    const guess = kindOf(body, folders, kinds);
+    const kind = indexed ? indexedKindOf(indexed, guess) : guess;
     if (body.name && !body.isModule) kinds.set(body.name.text, kind);
-    return { tree, body, kind };
+    return { tree, body, kind, indexed };
   });
 });
 

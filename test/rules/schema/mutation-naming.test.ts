@@ -5,8 +5,18 @@ import { inMutation, inResolver, inRoot, inTemplate, inType } from './cases.js';
 const sdl = (name, rest?) => graphql(`type Mutation { ${name}: Payload }`, rest);
 const verbFirst = { errors: ['verbFirst'] };
 
+const mounted = (field, rest?) =>
+  ruby(
+    `class Copy < GraphQL::Schema::Mutation\n graphql_name 'PhraseCopy'\nend\nclass MutationType < GraphQL::Schema::Object\n ${field}\nend`,
+    { options: [{ fieldName: true }], ...rest },
+  );
+
 testRule(rule, {
   valid: [
+    mounted('field :phrase_copy, mutation: Copy'),
+    mounted("field :phrase_clone, mutation: Copy, deprecation_reason: 'Use `phraseCopy`'"),
+    mounted('field :phrase_clone, mutation: Elsewhere'),
+    mounted('field :phrase_clone, mutation: Copy', { options: [] }),
     ...[
       'phraseCreate',
       'phraseSetTranslator',
@@ -35,6 +45,7 @@ testRule(rule, {
     ruby('module Mutations\n  module Assigns\n    def resolve; end\n  end\nend'),
   ],
   invalid: [
+    mounted('field :«phrase_clone», mutation: Copy', { errors: [{ message: /`phrase_copy`/ }] }),
     sdl('«createPhrase»', verbFirst),
     sdl('phrase«Destroy»', { errors: ['destroy'] }),
     graphql('schema { mutation: Writes } type Writes { «addPhrase»: Payload }', verbFirst),

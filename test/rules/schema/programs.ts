@@ -210,6 +210,8 @@ const resolver = fc.oneof(
     ['Users < GraphQL::Dataloader::Source', 'fetch(ids)', 'ids.compact'],
     ['Timer < GraphQL::Schema::FieldExtension', 'resolve(**)', '@last = 1'],
     ['Cost < GraphQL::Analysis::Analyzer', 'on_enter_field(node, *)', 'node.name == "key"'],
+    ['Time < BaseScalar', 'self.coerce_input(value, _)', 'Time.parse(value)'],
+    ['KeyPermissions < BaseObject\nfield :edit, Boolean', 'edit', 'can?(:read_key)'],
     ['Tracer', 'self.trace(a, b)', 'count'],
   ].map(([owner, head, last]) =>
     join(`class ${owner}\n`, declaration, '\n', methodOf(head, last), '\nend'),

@@ -92,7 +92,7 @@ it('generates programs that reach the rules about Ruby methods', () => {
     graphql-name-first lookahead-connection multiplex-context no-blanket-rescue no-context-write
     no-early-batch-wait no-extension-state no-query-writes no-request-access no-resolver-instances
     no-structured-json no-unbatched-query resolver-declarations tracer-yields type-class-name
-    typed-id-lookup`.split(/\s+/);
+    typed-id-lookup time-offset permission-fields`.split(/\s+/);
   const reached = new Set(raised.map(({ ruleId }) => ruleId));
   expect(names.filter((name) => !reached.has(`guiderail/${name}`))).toEqual([]);
 });
