@@ -41,7 +41,7 @@ export function errorPathsOf(
     const { node, isLocal, path, payload } = mutation;
     if (isLocal || !node.selectionSet || given?.length === 0) return [];
     const { names, isUnion } =
-      (schema && inSchema(schema, mutation, given)) ?? inDocument(context, mutation, given);
+      (schema && inSchema(schema, mutation, given)) ?? inDocument(context, source, mutation, given);
     const selected = payload.fields.filter((field) => names.includes(field.node.name.value));
     const keys = selected.length > 0 ? selected.map((field) => keyOf(field.node)) : names;
     return [
@@ -76,6 +76,7 @@ function inSchema(
 
 function inDocument(
   context: FileContext,
+  document: GraphQLSource,
   { payload }: MutationField,
   given: readonly string[] | undefined,
 ): Errors {
@@ -85,7 +86,7 @@ function inDocument(
   const isRecord = selectsEntity(payload) && !selectsUnion(payload);
   if (selected.length > 0 && !isRecord) return { names: selected, isUnion };
 
-  const { fields, source } = errorConventionOf(context);
+  const { fields, source } = errorConventionOf(context, undefined, document);
   // Beside an `id`, `errors` may be the record's own data, unless the API has them everywhere.
   if (selected.length > 0)
     return { names: selected.filter((name) => fields.includes(name)), isUnion };

@@ -68,13 +68,11 @@ function unselectedByConvention(
     !payload.isComplete || selectsUnion(payload) || !lacksAll(mutation, selected);
   if (!given && hasItsOwnWay) return undefined;
 
-  const { fields, source } = errorConventionOf(context, given);
+  const { fields, source } = errorConventionOf(context, given, mutation.scope.document);
   const isAssumed = source === 'assumed';
-  // A record has no errors, and a mutation that the schema lacks may be another API's.
-  const isDoubtful = selectsEntity(payload) || (source === 'schema' && !mutation.scope.schema);
-  if (isDoubtful && (source === 'operations' || (!given && !settingsOf(context).assumeErrors))) {
-    return undefined;
-  }
+  // A record has no errors, though the handbook asks for a payload around it.
+  const followsHandbook = source !== 'operations' && settingsOf(context).assumeErrors;
+  if (!given && !followsHandbook && selectsEntity(payload)) return undefined;
   if (fields.length === 0 || !lacksAll(mutation, fields)) return undefined;
   return { names: given ?? fields.slice(0, 1), members: [], remedy: undefined, isAssumed };
 }

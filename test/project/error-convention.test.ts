@@ -113,6 +113,11 @@ describe('without a schema', () => {
     expect(messagesOf(others('errors'), `mutation { ${selection} }`)).toEqual([]);
   });
 
+  it('is not misled by a schema of another API', () => {
+    const other = 'type Mutation { ping: Pong }\ntype Pong { at: ID }';
+    expect(messagesOf({ ...others('errors'), 'schema.graphql': other }, BARE)).toHaveLength(1);
+  });
+
   it('looks inside a namespace', () => {
     expect(messagesOf(others('errors'), 'mutation { phrases { save(id: 1) { ok } } }')).toEqual(
       demanding('`save` does not'),

@@ -71,7 +71,7 @@ function apiOf(context: FileContext, document: GraphQLSource | undefined): Exami
       break;
     }
   }
-  return { schema, unusable, errors: errorConventionOf(context) };
+  return { schema, unusable, errors: errorConventionOf(context, undefined, document) };
 }
 
 function spreadsOf(context: FileContext, source: GraphQLSource): Examination['spreads'] {
@@ -103,7 +103,9 @@ function configsOf(context: FileContext): Diagnosis['configs'] {
       const declares = apis.some((api) => api.file === file && api.tool === tool);
       // package.json and tsconfig.json are there for other reasons.
       const isOwnFile = !key && !/tsconfig[^\\/]*$/.test(file);
-      if (!declares && !isOwnFile) return [];
+      if (!declares && !isOwnFile) {
+        return problem ? { file: pathFrom(context.cwd, file), tool: 'project', problem } : [];
+      }
       const silence = declares
         ? undefined
         : 'it names no schema that can be told without running it';

@@ -49,7 +49,11 @@ function parse(text: string, path: string): unknown {
   if (/\.[cm]?[jt]s$/.test(path)) return exportedValueOf(text, path);
   if (/\.jsonc?$/.test(path)) return parseJson(text);
   if (!path.endsWith('.toml')) {
-    return loadLibrary('yaml').parse(text, { merge: true, uniqueKeys: false, logLevel: 'error' });
+    return loadLibrary('yaml').parse(text.replace(/\r\n?/g, '\n'), {
+      merge: true,
+      uniqueKeys: false,
+      logLevel: 'error',
+    });
   }
   const { getStaticTOMLValue, parseTOML } = loadLibrary('toml-eslint-parser');
   return getStaticTOMLValue(parseTOML(text));

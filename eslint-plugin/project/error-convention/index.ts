@@ -1,7 +1,9 @@
+import type { GraphQLSource } from '../../documents/model.js';
 import { cached, groupBy } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { schemaOf } from '../api-schema/index.js';
+import type { ApiSchema } from '../api-schema/model.js';
 import { settingsOf } from '../settings.js';
 import { habitsInOperations } from './in-operations.js';
 import { habitsInSchema, type Habit } from './in-schema.js';
@@ -37,13 +39,18 @@ export function givenErrorFields(
   return option ?? settingsOf(context).errorFields;
 }
 
-/** The convention of the linted file's API. It serves where a payload's own type is unknown. */
+/**
+ * The convention of a document's API or, without one, of the linted file's likeliest API. It serves
+ * where a payload's own type is unknown.
+ */
 export function errorConventionOf(
   context: FileContext,
   option?: readonly string[],
+  document?: GraphQLSource,
 ): ErrorConvention {
   const fields = givenErrorFields(context, option);
-  return fields ? { fields, hasUnions: false, source: 'given' } : inferredConvention(context);
+  if (fields) return { fields, hasUnions: false, source: 'given' };
+  return conventionIn(schemaOf(context, document)) ?? conventionWithoutSchema(context);
 }
 
 /**
@@ -61,14 +68,14 @@ export function errorFieldToAdd(
   return share <= FEW && total >= MIN_WITHOUT_ERRORS ? undefined : (some[0] ?? 'errors');
 }
 
-const inferredConvention = perFile((context): ErrorConvention => {
-  const schema = schemaOf(context);
-  const inSchema = schema ? habitsInSchema(schema) : [];
-  if (inSchema.length > 0) {
-    const { fields, hasUnions, share } = tally(inSchema);
-    return { fields: share >= MOST ? fields : [], hasUnions, source: 'schema' };
-  }
+function conventionIn(schema: ApiSchema | undefined): ErrorConvention | undefined {
+  const habits = schema ? habitsInSchema(schema) : [];
+  if (habits.length === 0) return undefined;
+  const { fields, hasUnions, share } = tally(habits);
+  return { fields: share >= MOST ? fields : [], hasUnions, source: 'schema' };
+}
 
+const conventionWithoutSchema = perFile((context): ErrorConvention => {
   const { fields, hasUnions, share, total } = tally(habitsInOperations(context));
   if (share >= MOST && share * total >= MIN_WITH_ERRORS) {
     return { fields, hasUnions, source: 'operations' };
@@ -76,6 +83,9 @@ const inferredConvention = perFile((context): ErrorConvention => {
   if (share <= FEW && (total >= MIN_WITHOUT_ERRORS || hasUnions)) {
     return { fields: [], hasUnions, source: 'operations' };
   }
+  // A dump that is too old to have this mutation still shows that the API has no error fields.
+  const ofDump = conventionIn(schemaOf(context));
+  if (ofDump?.fields.length === 0) return ofDump;
   return settingsOf(context).assumeErrors
     ? { fields: [fields[0] ?? 'errors'], hasUnions, source: 'assumed' }
     : { fields: [], hasUnions, source: 'unknown' };

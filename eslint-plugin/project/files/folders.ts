@@ -3,7 +3,7 @@ import { cached } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { ancestorsOf, childOf, isInside, lintedPathOf } from './paths.js';
-import { lintOf, Watch } from './watch.js';
+import { Watch } from './watch.js';
 
 export interface Folder extends FolderContent {
   readonly path: string;
@@ -13,23 +13,19 @@ export interface Folder extends FolderContent {
 const REPOSITORY_MARKS = ['.git', '.hg', '.jj'];
 const MANIFESTS = ['package.json', 'deno.json', 'Gemfile'];
 
-const known = new Map<string, Folder>();
-const watch = new Watch();
-const checkedInLint = perFile(() => new Set<string>());
+const known = new Map<string, { watch: Watch; folder: Folder }>();
 
 /** What a folder holds. It is the same object for as long as no name in the folder changes. */
 export function folderAt(context: FileContext, path: string): Folder {
-  for (const changed of watch.changes(context)) known.delete(changed);
-  if (lintOf(context).isInEditor && !checkedInLint(context).has(path)) {
-    checkedInLint(context).add(path);
-    if (watch.hasChanged(path)) known.delete(path);
-  }
-  return cached(known, path, () => {
-    watch.add(path);
-    const content = listFolder(path);
-    const names = new Set([...content.files, ...content.folders]);
-    return { ...content, path, has: (name) => names.has(name) };
-  });
+  const earlier = known.get(path);
+  if (earlier?.watch.changes(context).length === 0) return earlier.folder;
+  const watch = earlier?.watch ?? new Watch();
+  watch.add(path);
+  const content = listFolder(path);
+  const names = new Set([...content.files, ...content.folders]);
+  const folder: Folder = { ...content, path, has: (name) => names.has(name) };
+  known.set(path, { watch, folder });
+  return folder;
 }
 
 const roots = new Map<string, boolean>();

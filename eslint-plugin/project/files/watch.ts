@@ -2,11 +2,11 @@ import { entryAt, type Stamp } from '../../host/files.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 
-// An editor must see changes, and a run over thousands of files must stay linear. So each lint earns
-// some checks: many if it looks like an editor's, and few if it is the next file of a run.
+// An editor must see changes, and a run over thousands of files must stay linear. So a lint that
+// looks like an editor's checks many paths. In a run, only the first few lints check some.
 const CHECKS_IN_EDITOR = 400;
-const CHECKS_IN_RUN = 0.1;
-const CHECKS_AT_START = 200;
+const CHECKS_AT_START = 25;
+const LINTS_AT_START = 20;
 const PAUSE_MS = 1000;
 
 const linted = new Set<string>();
@@ -34,7 +34,7 @@ export const lintOf = perFile(({ filename }): Lint => {
 export class Watch {
   private readonly stamps = new Map<string, Stamp | undefined>();
   private turn = this.stamps.keys();
-  private credit = CHECKS_AT_START;
+  private lints = 0;
   private lastLint = 0;
 
   constructor(private readonly checksInEditor = CHECKS_IN_EDITOR) {}
@@ -53,13 +53,9 @@ export class Watch {
     const { id, isInEditor } = lintOf(context);
     if (id === this.lastLint) return [];
     this.lastLint = id;
-    this.credit += CHECKS_IN_RUN;
-    const checks = Math.min(
-      isInEditor ? this.checksInEditor : Math.floor(this.credit),
-      this.stamps.size,
-    );
+    const inRun = this.lints++ < LINTS_AT_START ? CHECKS_AT_START : 0;
+    const checks = Math.min(isInEditor ? this.checksInEditor : inRun, this.stamps.size);
     if (checks === 0) return [];
-    if (!isInEditor) this.credit -= checks;
     return Array.from({ length: checks }, () => this.nextPath()).filter((path) =>
       this.hasChanged(path),
     );

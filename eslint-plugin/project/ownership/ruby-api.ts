@@ -1,4 +1,10 @@
+import { entryAt, type Stamp } from '../../host/files.js';
+import type { FileContext } from '../../syntax/types.js';
 import { readIfPossible } from '../files/cache.js';
+import { rootOf } from '../files/folders.js';
+import { pathFrom } from '../files/paths.js';
+import { treeAt } from '../files/tree.js';
+import { isTestPath } from './marks.js';
 
 const IN_USUAL_FOLDER = /[\\/](?:graphql|app[\\/]graph)[\\/]/;
 const NEVER_API = /[\\/](?:vendor[\\/](?:bundle|cache)|db[\\/](?:\w+_)?migrate)[\\/]|_spec\.rb$/;
@@ -23,6 +29,27 @@ const TELLTALE = new RegExp(
 export function mayHoldApi(path: string): boolean {
   if (NEVER_API.test(path)) return false;
   if (IN_USUAL_FOLDER.test(path)) return true;
-  const text = readIfPossible(path);
-  return text === undefined || TELLTALE.test(text);
+  // ESLint asks once for each config that has this test.
+  const entry = entryAt(path);
+  if (entry && (path !== latest?.path || entry.stamp !== latest.stamp)) {
+    latest = { path, stamp: entry.stamp, answer: TELLTALE.test(readIfPossible(path) ?? '') };
+  }
+  return !entry || latest?.answer === true;
+}
+
+let latest: { path: string; stamp: Stamp; answer: boolean } | undefined;
+
+/** How the repository's graphql-ruby server gets its schema, if it has one. */
+export function rubySchemaStyleOf(context: FileContext): 'classes' | 'sdl' | undefined {
+  const root = rootOf(context);
+  let style: 'classes' | undefined;
+  for (const file of treeAt(context, root).files) {
+    const path = pathFrom(root, file);
+    // The schema's own file is named for it, or is a small application's only one.
+    if (!/(?:(?:schema|graphql)[^/]*|^[^/]*)\.rb$/.test(path) || isTestPath(path)) continue;
+    const text = readIfPossible(file) ?? '';
+    if (/\bSchema\.from_definition\b/.test(text)) return 'sdl';
+    if (/< *(?:::)?GraphQL::Schema\b(?!::)/.test(text)) style = 'classes';
+  }
+  return style;
 }

@@ -30,21 +30,25 @@ const OTHER_SERVERS =
 export const isClientLibrary = (name: string): boolean =>
   CLIENT.test(name.split('/', name.startsWith('@') ? 2 : 1).join('/'));
 
-const readsGem = watchedReader((text) => /['":]graphql['",\s]|:absinthe\b/.test(text));
+const namesCodeFirstServer = watchedReader((text) =>
+  /:absinthe\b|\b(?:graphene|strawberry)\b/.test(text),
+);
 
-function namesServerGem(context: FileContext, path: string): boolean {
+function hasCodeFirstServer(context: FileContext, path: string): boolean {
   try {
-    return readsGem(context, path);
+    return namesCodeFirstServer(context, path);
   } catch {
     return false;
   }
 }
 
-const manifestsByFolder = new WeakMap<Folder, { gems: string[]; other: string | undefined }>();
+const manifestsByFolder = new WeakMap<Folder, { manifests: string[]; other: string | undefined }>();
 
 function stackIn(context: FileContext, folder: Folder): Stack {
-  const { gems, other } = cached(manifestsByFolder, folder, () => ({
-    gems: folder.files.filter((name) => /^(?:Gemfile|mix\.exs|.*\.gemspec)$/.test(name)),
+  const { manifests, other } = cached(manifestsByFolder, folder, () => ({
+    manifests: folder.files.filter((name) =>
+      /^(?:mix\.exs|pyproject\.toml|requirements\.txt)$/.test(name),
+    ),
     other: folder.files.find((name) => OTHER_SERVERS.test(name)),
   }));
   const manifest = folder.has('package.json')
@@ -54,7 +58,9 @@ function stackIn(context: FileContext, folder: Folder): Stack {
     Object.keys(dataIn(list)),
   );
   const all = [...needed, ...Object.keys(dataIn(manifest.devDependencies))];
-  const gemfile = gems.find((name) => namesServerGem(context, childOf(folder.path, name)));
+  const codeFirstManifest = manifests.find((name) =>
+    hasCodeFirstServer(context, childOf(folder.path, name)),
+  );
   return {
     client: all.find((name) => CLIENT.test(name)),
     // As a development dependency, a server only mocks the API for tests.
@@ -63,16 +69,19 @@ function stackIn(context: FileContext, folder: Folder): Stack {
       all.find((name) => SDL_SERVER_TOOL.test(name)) ??
       other,
     codeFirstServer:
-      all.find((name) => CODE_FIRST_SERVER.test(name)) ?? (gemfile && `the server in ${gemfile}`),
+      all.find((name) => CODE_FIRST_SERVER.test(name)) ??
+      (codeFirstManifest && `the server in ${codeFirstManifest}`),
   };
+}
+
+/** A dump or a copy is written to the disk. Text that is not there yet is being typed. */
+export function isOnDisk(context: FileContext): boolean {
+  return foldersAboveLinted(context)[0]?.has(fileNameOf(lintedPathOf(context))) ?? false;
 }
 
 /** The stack of the linted file's package. */
 export const stackOf = perFile((context): Stack => {
-  const folders = foldersAboveLinted(context);
-  // A dump is written to the disk. Text that is not there yet is being typed.
-  if (!folders[0]?.has(fileNameOf(lintedPathOf(context)))) return {};
-  for (const folder of folders) {
+  for (const folder of isOnDisk(context) ? foldersAboveLinted(context) : []) {
     const stack = stackIn(context, folder);
     if (Object.values(stack).some(Boolean) || folder.has('package.json')) return stack;
   }

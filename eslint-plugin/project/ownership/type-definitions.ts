@@ -1,5 +1,6 @@
 import type { GraphQLSource } from '../../documents/model.js';
 import { resolvePath } from '../../host/files.js';
+import { isGraphQLPath } from '../../parsers/file-kind.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { declaredApisOf, type DeclaredApi } from '../configs/index.js';
@@ -9,8 +10,9 @@ import { matchesGlobs } from '../files/globs.js';
 import { isInside, lintedPathOf, pathFrom, projectPathOf } from '../files/paths.js';
 import { settingsOf } from '../settings.js';
 import { isLocalSchema } from './local-schema.js';
-import { isTestPath } from './marks.js';
-import { isClientLibrary, stackOf } from './stack.js';
+import { isTestPath, looksLikeSchema } from './marks.js';
+import { rubySchemaStyleOf } from './ruby-api.js';
+import { isClientLibrary, isOnDisk, stackOf } from './stack.js';
 
 // What graphql-ruby, NestJS's and other printers write, and people do not.
 const PRINTED =
@@ -24,15 +26,16 @@ export function whySchemaFileIsForeign(context: FileContext, text: string): stri
   if (PRINTED.test(text))
     return 'it is a schema dump: it has text that only a schema printer writes';
   const reason = whyDefinitionsAreForeign(context);
-  if (reason || !settingsOf(context).discover) return reason;
+  if (!settingsOf(context).discover || isTestPath(projectPathOf(context))) return reason;
 
-  const { codeFirstServer } = stackOf(context);
   const isWhole = /^(?:type (?:Query|Mutation)\b|schema\b)/m.test(text);
-  const isPrinted =
-    codeFirstServer && isWhole && !HAND_WRITTEN.test(text.replace(BLOCK_STRING, ''));
-  return isPrinted
-    ? `it is a schema dump: ${codeFirstServer} defines the schema in code`
-    : undefined;
+  if (!isWhole || !isOnDisk(context)) return reason;
+  const ruby = rubySchemaStyleOf(context);
+  if (ruby === 'sdl') return undefined;
+  const server = stackOf(context).codeFirstServer ?? (ruby && 'graphql-ruby');
+  const hasSdlServer = !stackOf(context).codeFirstServer && stackOf(context).sdlServer;
+  const isPrinted = server && !hasSdlServer && !HAND_WRITTEN.test(text.replace(BLOCK_STRING, ''));
+  return isPrinted ? `it is a schema dump: ${server} defines the schema in code` : reason;
 }
 
 /** The reasons that hold for any type definitions in the linted file, be it GraphQL or a script. */
@@ -73,6 +76,10 @@ const importsClient = perFile(({ sourceCode }) =>
 export function definesForeignTypes(context: FileContext, source: GraphQLSource): boolean {
   const { definitions } = source.ast;
   if (definitions.every((node) => 'selectionSet' in node)) return false;
+  // A file of SDL alone has been judged whole.
+  if (isGraphQLPath(context.filename) && looksLikeSchema(source.text)) {
+    return isLocalSchema(context, source);
+  }
   const extendsServer = definitions.some(({ kind }) => kind === 'ObjectTypeExtension');
   return (
     (extendsServer && importsClient(context)) ||
