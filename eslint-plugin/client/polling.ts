@@ -3,7 +3,7 @@ import { valuesOf } from '../flow/values/evaluate.js';
 import { isFalsy } from '../flow/values/model.js';
 import { apolloSetupOf } from '../project/apollo-config/index.js';
 import { callTaking, keyOf, nameOf } from '../syntax/estree.js';
-import { nodesOfType } from '../syntax/nodes.js';
+import { propertiesNamed } from '../syntax/named-nodes.js';
 import type { FileContext } from '../syntax/types.js';
 
 const WATCHES_VISIBILITY =
@@ -15,11 +15,8 @@ export function hiddenPollsIn(context: FileContext): TSESTree.Property[] {
   if (!text.includes('pollInterval') || WATCHES_VISIBILITY.test(text)) return [];
   // A query that is stopped waits for one event, and does not poll all day.
   if (text.includes('stopPolling')) return [];
-  const polls = nodesOfType(context, 'Property').filter(
-    (entry) =>
-      keyOf(entry) === 'pollInterval' &&
-      areQueryOptions(entry.parent) &&
-      !valuesOf(context, entry.value).every(isFalsy),
+  const polls = propertiesNamed(context, 'pollInterval').filter(
+    (entry) => areQueryOptions(entry.parent) && !valuesOf(context, entry.value).every(isFalsy),
   );
   return polls.length > 0 && apolloSetupOf(context).skipsPollsByDefault ? [] : polls;
 }

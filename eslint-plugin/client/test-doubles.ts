@@ -15,6 +15,7 @@ import {
   type Call,
   type Node,
 } from '../syntax/estree.js';
+import { propertiesNamed } from '../syntax/named-nodes.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';
 
@@ -29,8 +30,8 @@ export function apolloStubsIn(context: FileContext): Node[] {
   const { text } = context.sourceCode;
   if (!/[$@/]apollo/.test(text) || !TEST.test(text)) return [];
   return [
-    ...nodesOfType(context, 'Property').flatMap((entry) =>
-      keyOf(entry) === '$apollo' && isStubObject(context, entry) ? entry.key : [],
+    ...propertiesNamed(context, '$apollo').flatMap((entry) =>
+      isStubObject(context, entry) ? entry.key : [],
     ),
     ...nodesOfType(context, 'AssignmentExpression').flatMap(({ left, right }) => {
       const isWhole =
@@ -45,7 +46,6 @@ export function apolloStubsIn(context: FileContext): Node[] {
 
 // Under any other key than `mocks`, `$apollo` may be a real client's.
 function isStubObject(context: FileContext, { parent, value }: TSESTree.Property): boolean {
-  if (parent.type !== 'ObjectExpression') return false;
   const holder = parent.parent;
   const name = holder.type === 'VariableDeclarator' ? nameOf(holder.id) : keyOf(holder);
   return /mocks$/i.test(name ?? '') || objectsIn(valuesOf(context, value)).length > 0;

@@ -1,3 +1,4 @@
+import { thisBinderAround } from '../flow/scope/components.js';
 import { functionAt } from '../flow/scope/functions.js';
 import { usesArgumentsObject } from '../flow/scope/variables.js';
 import { functionsIn, isMissing, objectsIn, read, type ObjectValue } from '../flow/values/model.js';
@@ -66,12 +67,6 @@ export function functionsRunBy(
     );
   return [...reachable(starts, calledBy)];
 }
-
-const thisBinderAround = ancestorFinder(
-  (node): node is Node =>
-    node.type === 'PropertyDefinition' ||
-    (isFunction(node) && node.type !== 'ArrowFunctionExpression'),
-);
 
 /** Whether a handler has a `this` of its own, and takes it for the widget. */
 export function losesThis(context: FileContext, { node, holder }: Handler): boolean {

@@ -10,48 +10,53 @@ const site = useSite();
 const SDL = 'type Phrase {\n  "Key of the café 🚦."\n  key: String\n}';
 const MUTATION = 'mutation { phraseSetTranslator(input: {}) { phrase { id } } }';
 
+const hashOf = async (state: Partial<State>) =>
+  `#${await writeLink({ code: '', language: 'js', preset: 'recommended', file: '', rules: [], inExamples: false, ...state })}`;
+
 async function open(state?: Partial<State>, options?: Parameters<typeof site.open>[1]) {
-  const defaults = {
-    code: '',
-    language: 'js',
-    preset: 'recommended',
-    file: '',
-    rules: [],
-    inExamples: false,
-  } as const;
-  const hash = state ? `#${await writeLink({ ...defaults, ...state })}` : '';
+  const hash = state ? await hashOf(state) : '';
   const visit = await site.open(`playground.html${hash}`, options);
   const playground = playgroundOn(visit.page);
   await playground.settled();
-  return { ...visit, ...playground };
+  /** Follows a link in the same tab, which saves loading the page and the linter again. */
+  async function follow(next: Partial<State> & { code: string }) {
+    await visit.page.goto(site.url(`playground.html${await hashOf(next)}`));
+    await expect.poll(playground.code).toBe(next.code);
+    await expect.poll(() => visit.page.getByLabel('File name').inputValue()).toBe(next.file ?? '');
+    await playground.settled();
+  }
+  return { ...visit, ...playground, follow };
 }
 
 describe('linting', () => {
-  test.each([
-    ['js', `const types = gql\`\n${SDL}\`;\nconst list = <ul />;`],
-    ['ts', `const types: Node = gql\`\n${SDL}\`;\nconst list = <ul>{types!}</ul>;`],
-    [
-      'vue',
-      `<script>\nconst types = gql\`\n${SDL}\`;\n</script>\n<template><p>{{ a }}</p></template>`,
-    ],
-    ['graphql', SDL],
-    [
-      'ruby',
-      "class PhraseType < BaseObject\n  field :key, String, description: 'Key of the café 🚦.'\nend",
-    ],
-  ])('%s is reported, underlined and fixed', async (language, source) => {
+  test('each language is reported, underlined and fixed', async () => {
+    const sources = [
+      ['js', `const types = gql\`\n${SDL}\`;\nconst list = <ul />;`],
+      ['ts', `const types: Node = gql\`\n${SDL}\`;\nconst list = <ul>{types!}</ul>;`],
+      [
+        'vue',
+        `<script>\nconst types = gql\`\n${SDL}\`;\n</script>\n<template><p>{{ a }}</p></template>`,
+      ],
+      ['graphql', SDL],
+      [
+        'ruby',
+        "class PhraseType < BaseObject\n  field :key, String, description: 'Key of the café 🚦.'\nend",
+      ],
+    ];
     const { page, panel, choose, type, rules, code } = await open();
-    await choose('Language', language);
-    await type(source);
-    expect(await rules()).toEqual(['description-style']);
-    expect(await panel.getByRole('link').getAttribute('href')).toBe(
-      new URL(site.url('rules/description-style.html')).pathname,
-    );
-    expect(await page.locator('.cm-lintRange').allTextContents()).toEqual(['.']);
+    for (const [language, source] of sources) {
+      await choose('Language', language);
+      await type(source);
+      expect(await rules()).toEqual(['description-style']);
+      expect(await panel.getByRole('link').getAttribute('href')).toBe(
+        new URL(site.url('rules/description-style.html')).pathname,
+      );
+      expect(await page.locator('.cm-lintRange').allTextContents()).toEqual(['.']);
 
-    await panel.getByRole('button', { name: 'Fix', exact: true }).click();
-    expect(await code()).toBe(source.replace('🚦.', '🚦'));
-    expect(await rules()).toEqual([]);
+      await panel.getByRole('button', { name: 'Fix', exact: true }).click();
+      expect(await code()).toBe(source.replace('🚦.', '🚦'));
+      expect(await rules()).toEqual([]);
+    }
   });
 
   test('each language starts with findings, one of which a click mends', async () => {
@@ -128,23 +133,28 @@ describe('linting', () => {
     expect(await panel.getByRole('status').textContent()).toBe('No findings');
   });
 
-  test.each([
-    ['js', '\nconst = 1;'],
-    ['vue', '<script>\nconst = 1;</script>'],
-    ['graphql', '\nquery {'],
-    ['ruby', '\nclass Phrase < end'],
-  ] as const)('a syntax error in %s is a message with its line', async (language, code) => {
-    const { panel } = await open({ language, code });
-    expect(await panel.getByRole('listitem').innerText()).toMatch(/error at 2:\d+\s+Parsing error/);
+  test('a syntax error in each language is a message with its line', async () => {
+    const { panel, follow } = await open();
+    for (const [language, code] of [
+      ['js', '\nconst = 1;'],
+      ['vue', '<script>\nconst = 1;</script>'],
+      ['graphql', '\nquery {'],
+      ['ruby', '\nclass Phrase < end'],
+    ] as const) {
+      await follow({ language, code });
+      expect(await panel.getByRole('listitem').innerText(), language).toMatch(
+        /error at 2:\d+\s+Parsing error/,
+      );
+    }
   });
 
-  test.each(['', 'node_modules/a.graphql', '../../a.txt', '.git/a.gql'])(
-    'a file named %j is linted',
-    async (file) => {
-      const { rules } = await open({ language: 'graphql', code: SDL, file });
-      expect(await rules()).toEqual(['description-style']);
-    },
-  );
+  test('a file is linted whatever its name', async () => {
+    const { follow, rules } = await open();
+    for (const file of ['', 'node_modules/a.graphql', '../../a.txt', '.git/a.gql']) {
+      await follow({ language: 'graphql', code: SDL, file });
+      expect(await rules(), file).toEqual(['description-style']);
+    }
+  });
 
   test('options in a comment apply, and wrong ones give a message', async () => {
     const comment = (period: string) =>

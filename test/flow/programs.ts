@@ -50,6 +50,9 @@ const FAULTS = `export default { enablePolling: true, §M, methods: { fetchMulti
       text: sprintf(§E, { a: this.collapsedData[0].name, §M }, false) }, §E]; } },
   computed: { tertiaryButtons() { return [this.collapsedData.a.§K, { onClick: () => fetch(§E) }]; } } };
   useQuery(§E, { pollInterval: 1, variables: { id: 'gid://a/B/' + §E } });
+  cache.readQuery(§E); const resolvers = { Query: { a: (§P) => [{ a: §E }] } };
+  const form = { data: () => ({ a: null }), apollo: { b: { query: gql\`query ($a: ID!) { b }\`,
+    variables() { return { a: this.a, §K: §E }; } } } };
   const client = createMockClient(§E); it.each(§E)('a', () => ({ mocks: { $apollo: §E } }));`;
 const PRELUDE = 'var a = §E, b = §E; function c(§P) { §S }';
 

@@ -28,7 +28,8 @@ export interface Member {
 
 const SECTIONS = new Set<string | undefined>(['apollo', 'computed', 'methods', 'watch']);
 
-const thisBinderAround = ancestorFinder(
+/** The function or class field that gives code its `this`. */
+export const thisBinderAround = ancestorFinder(
   (node): node is Node =>
     node.type === 'PropertyDefinition' ||
     (isFunction(node) && node.type !== 'ArrowFunctionExpression'),
