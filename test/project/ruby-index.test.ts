@@ -392,6 +392,34 @@ describe('the schema rules', () => {
     ).toEqual([]);
   });
 
+  it('count a limit that a controller passes', () => {
+    const name = 'app/graphql/shop_schema.rb';
+    const project = createProject(server({ [QUERY]: query('field :a, ID') }), {}, 'all');
+    expect(project.rulesRaisedBy(name)).toEqual(['schema-limits']);
+    project.write(
+      'app/controllers/api.rb',
+      'ShopSchema.execute(text, max_depth: 9, max_complexity: 99)',
+    );
+    expect(project.rulesRaisedBy(name)).toEqual([]);
+  });
+
+  it.each([
+    ['1.12.24', []],
+    ['1.13.0', [4]],
+  ])("know whether graphql-ruby %s lets a class redefine a concern's field", (version, lines) => {
+    const files = {
+      ...other('module Shared\n  def self.included(base) = base.field(:a, ID)\nend'),
+      'Gemfile.lock': `    graphql (${version})`,
+    };
+    expect(
+      findings(
+        'no-duplicate-members',
+        files,
+        'class Shop < BaseObject\n  include Shared\n  field :a, ID\nend',
+      ),
+    ).toEqual(lines);
+  });
+
   it('find the method of a field in a concern', () => {
     const files = other('module Listing\n  def items(lookahead:) = []\nend');
     expect(

@@ -16,17 +16,25 @@ import mutationNaming from './mutation-naming.js';
 import mutationPayloadErrors from './mutation-payload-errors.js';
 import noBlanketRescue from './no-blanket-rescue.js';
 import noContextWrite from './no-context-write.js';
+import noDuplicateMembers from './no-duplicate-members.js';
 import noEarlyBatchWait from './no-early-batch-wait.js';
 import noExtensionState from './no-extension-state.js';
+import noIgnoredMethod from './no-ignored-method.js';
 import noQueryWrites from './no-query-writes.js';
 import noRequestAccess from './no-request-access.js';
 import noResolverInstances from './no-resolver-instances.js';
 import noStructuredJson from './no-structured-json.js';
 import noUnbatchedQuery from './no-unbatched-query.js';
 import nullableMutationResult from './nullable-mutation-result.js';
+import nullablePayloadFields from './nullable-payload-fields.js';
 import permissionFields from './permission-fields.js';
+import readyReturns from './ready-returns.js';
+import requireAuthorization from './require-authorization.js';
 import requireDescription from './require-description.js';
+import requireGraphqlName from './require-graphql-name.js';
 import resolverDeclarations from './resolver-declarations.js';
+import resolverKeywords from './resolver-keywords.js';
+import schemaLimits from './schema-limits.js';
 import timeOffset from './time-offset.js';
 import timeType from './time-type.js';
 import tracerYields from './tracer-yields.js';
@@ -51,17 +59,25 @@ export const rules: readonly Rule[] = [
   mutationPayloadErrors,
   noBlanketRescue,
   noContextWrite,
+  noDuplicateMembers,
   noEarlyBatchWait,
   noExtensionState,
+  noIgnoredMethod,
   noQueryWrites,
   noRequestAccess,
   noResolverInstances,
   noStructuredJson,
   noUnbatchedQuery,
   nullableMutationResult,
+  nullablePayloadFields,
   permissionFields,
+  readyReturns,
+  requireAuthorization,
   requireDescription,
+  requireGraphqlName,
   resolverDeclarations,
+  resolverKeywords,
+  schemaLimits,
   timeOffset,
   timeType,
   tracerYields,

@@ -81,10 +81,7 @@ export function isFullyRead(module: RubyModule): boolean {
     gaps.every(({ isSuperclass, isMember, site }) => {
       if (isMember) return true;
       const parent = isSuperclass && is(site?.node, 'ClassNode') ? site.node.superclass : undefined;
-      return (
-        (is(parent, 'ConstantReadNode') || is(parent, 'ConstantPathNode')) &&
-        isBaseName(parent.name ?? '')
-      );
+      return isBasePath(constantPathOf(parent));
     }),
   );
 }

@@ -13,7 +13,8 @@ type Way = 'include' | 'prepend' | 'extend';
 
 interface Concern {
   readonly dependencies: [Way, RubyModule][];
-  readonly blocks: [hook: string, block: Value][];
+  /** The blocks of `included` and `prepended`. */
+  readonly blocks: Map<string, Value>;
   classMethods?: RubyModule;
 }
 
@@ -24,7 +25,7 @@ const DECLARES_NOTHING =
 
 const concerns = new WeakMap<RubyModule, Concern>();
 const concernOf = (module: RubyModule): Concern =>
-  cached(concerns, module, () => ({ dependencies: [], blocks: [] }));
+  cached(concerns, module, () => ({ dependencies: [], blocks: new Map() }));
 const isConcern = (module: RubyModule): boolean =>
   module.singletonAncestors.some(({ name }) => name === 'ActiveSupport::Concern');
 
@@ -51,9 +52,8 @@ export function mix(machine: Machine, target: RubyModule, way: Way, mixin: RubyM
     for (const methods of [written, concern.classMethods]) {
       if (methods) mix(machine, target, 'extend', methods);
     }
-    for (const [hook, block] of concern.blocks) {
-      if (hook === HOOKS[way]) machine.yieldTo(block, [target], target, target);
-    }
+    const block = concern.blocks.get(HOOKS[way]);
+    if (block !== undefined) machine.yieldTo(block, [target], target, target);
   }
   if (machine.findMethod(mixin, HOOKS[way])) {
     machine.send({ self: mixin, name: HOOKS[way], args: [target] });
@@ -87,7 +87,7 @@ function isRoutes(site: Invocation['site']): boolean {
 }
 
 const keepBlock: Native = ({ self, name, block }) => {
-  if (block !== undefined) concernOf(self as RubyModule).blocks.push([name, block]);
+  if (block !== undefined) concernOf(self as RubyModule).blocks.set(name, block);
   return null;
 };
 

@@ -136,7 +136,7 @@ const implement: ClassMethod = (module, { args, site }, machine) => {
   for (const argument of args.filter((each) => !(each instanceof RubyHash))) {
     const name = textOf(argument);
     const found = moduleOf(name === undefined ? argument : machine.constant(name));
-    if (found && kindOfClass(machine.load(found)) === 'interface') {
+    if (found && found !== module && kindOfClass(machine.load(found)) === 'interface') {
       ownInterfacesOf(module).add(found);
       mix(machine, module, 'include', found);
     } else module.gaps.push({ site, reason: 'an interface could not be read' });

@@ -94,6 +94,9 @@ class Printer {
   }
 
   private members(owner: string, module: RubyModule, kind: MemberKind): string {
+    const interfaces =
+      kind === 'field' ? interfacesOf(module).map((each) => membersOf(each, kind)) : [];
+    const promised = new Map(interfaces.flat().map((field) => [field.name, field]));
     const lines = membersOf(module, kind)
       .filter(
         (member) =>
@@ -102,9 +105,25 @@ class Printer {
           typeOfMember(this.machine, member).module !== this.hidden,
       )
       .sort(byName)
-      .map((member) => this.member(owner, member));
-    this.usesUnknown ||= lines.length === 0;
-    return braces(lines.length > 0 ? lines : [PLACEHOLDER]);
+      .map((member) => {
+        // A field must agree with its interface's, which `Unknown` on one side would not.
+        const other = promised.get(member.name);
+        return this.member(
+          owner,
+          other && [member, other].some((each) => this.hasUnknown(each)) ? other : member,
+        );
+      });
+    if (lines.length === 0 || interfaces.some(({ length }) => length === 0)) {
+      lines.push(PLACEHOLDER);
+      this.usesUnknown = true;
+    }
+    return braces(lines);
+  }
+
+  private hasUnknown(field: Member): boolean {
+    return [field, ...argumentsOfField(this.machine, field)].some(
+      (each) => typeOfMember(this.machine, each).name === UNKNOWN_TYPE,
+    );
   }
 
   private member(owner: string, member: Member): string {

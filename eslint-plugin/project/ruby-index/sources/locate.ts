@@ -37,10 +37,15 @@ function usesGem(context: FileContext, folder: Folder): boolean {
 }
 
 function usualFoldersIn(context: FileContext, folder: Folder): string[] {
-  return USUAL_FOLDERS.flatMap(([outer = '', inner = '']) => {
+  const found = USUAL_FOLDERS.flatMap(([outer = '', inner = '']) => {
     const parent = folder.has(outer) ? folderAt(context, childOf(folder.path, outer)) : undefined;
-    return parent?.has(inner) ? childOf(parent.path, inner) : [];
+    return parent?.has(inner)
+      ? { path: childOf(parent.path, inner), isLink: !parent.folders.includes(inner) }
+      : [];
   });
+  // `app/graphql` may be a link to `app/graph`, whose classes must not be read twice.
+  const real = found.filter(({ isLink }) => !isLink);
+  return (real.length > 0 ? real : found).map(({ path }) => path);
 }
 
 /** Its subfolders, and for `apps/` or `engines/` theirs. */
