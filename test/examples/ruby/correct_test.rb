@@ -42,10 +42,10 @@ class CorrectTest < ExampleTest
   def test_a_json_field_has_no_fields_to_select
     progress = { type: example('json_scalar'), method: :itself, null: true, as: 'translator-1' }
 
-    assert_equal({ approved: 1, draft: 1, missing: 1 },
+    assert_equal({ approved: 1, open: 2 },
                  query_field('{ it { counts } }', **progress).dig('data', 'it', 'counts'))
     assert_match(/\ASelections can't be made on scalars/,
-                 message_of(query_field('{ it { counts { draft } } }', **progress)))
+                 message_of(query_field('{ it { counts { open } } }', **progress)))
   end
 
   def test_the_keyset_connection_pages_an_active_record_relation

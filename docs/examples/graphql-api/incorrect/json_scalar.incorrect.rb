@@ -3,7 +3,7 @@ module Types
     graphql_name 'Progress'
 
     field :counts, GraphQL::Types::JSON, null: true,
-          description: 'Number of phrases in each status'
+          description: 'Numbers of approved and open phrases'
 
     def self.authorized?(project, context)
       user = context[:current_user]
@@ -11,7 +11,8 @@ module Types
     end
 
     def counts
-      object.phrases.map(&:status).tally
+      approved, open = object.phrases.partition(&:approved?)
+      { approved: approved.size, open: open.size }
     end
   end
 end
