@@ -3,6 +3,7 @@ import { Lexer } from 'graphql/language/lexer.js';
 import type { Range } from '../syntax/types.js';
 
 const NEXT_COMMENT = /[ \t\r\n,\uFEFF]*(#[^\r\n]*)/y;
+const FRONT_MATTER = /^---\r?\n[^]*?\n---(?=\r?\n)/;
 const HAS_MEANING = /^#\s*(?:eslint|import)\b/;
 
 /** Steps over comments, of which graphql-js would make a chain of tokens, a few hundred bytes each. */
@@ -14,6 +15,8 @@ export class CommentSkippingLexer extends Lexer {
   constructor(source: Source) {
     super(source);
     this.nextHash = source.body.indexOf('#');
+    // Content systems put YAML before a stored query.
+    (this.token as { end: number }).end = FRONT_MATTER.exec(source.body)?.[0].length ?? 0;
   }
 
   override lookahead(): Token {

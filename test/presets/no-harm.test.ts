@@ -44,6 +44,13 @@ it.each([
   expect(createProject({}).lint('a.graphql', text)).toEqual([]);
 });
 
+it('reads a GraphQL file that starts with front matter', () => {
+  const text = '---\ntitle: Save # it\n---\n\nmutation { save { ok } }';
+  expect(createProject({}).lint('a.graphql', text)).toMatchObject([
+    { ruleId: 'guiderail/mutation-requires-errors', line: 5 },
+  ]);
+});
+
 it('gives each file its own findings under oxlint', () => {
   const rules = ['no-cache-mutation', 'mutation-requires-errors'];
   const { cwd } = createProject({

@@ -65,6 +65,8 @@ it.each([
     },
   ],
   ['src/a.js', "import { gql } from '@apollo/client'; gql`extend type Query { a: ID }`;", {}],
+  ['a.graphql', 'query { <%= fields %> }', {}],
+  ['a.graphql', 'query {{ name }} { id }', {}],
   ['schema.graphql', Buffer.from(`\uFEFF${SDL}`, 'utf16le'), CLIENT],
 ])('skips %s holding %j', (name, text, files) => {
   const raised = lint(name, text, files).filter((message) => !message.includes('eslint-env'));
@@ -80,6 +82,7 @@ it.each([
   ['schema.graphql', SDL, { ...CLIENT, 'lib/schema.rb': 'GraphQL::Schema.from_definition(path)' }],
   ['app/graphql/types/test/lab_test.rb', RUBY, {}],
   ['m.graphql', 'mutation { save { ok } }', CLIENT],
+  ['m.graphql', 'mutation { save(text: "{{ name }}") { ok } }', {}],
   ['src/a.js', `// IDs are automatically generated on save.\n${SCRIPT}`, {}],
   ['src/gql/mine.js', SCRIPT, { 'codegen.yml': 'generates: { src/gql/: { preset: client } }' }],
 ])('lints %s holding %j', (name, text, files) => {

@@ -1,5 +1,7 @@
 import type { GraphQLSource } from '../../documents/model.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
+import { tryParseGraphQL } from '../../parsers/graphql-syntax.js';
+import { graphqlTreeOf } from '../../parsers/graphql.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { declaredApisOf } from '../configs/index.js';
@@ -14,6 +16,9 @@ import {
   looksLikeSchema,
 } from './marks.js';
 import { definesForeignTypes, whySchemaFileIsForeign } from './type-definitions.js';
+
+// ERB, EJS, Liquid, Jinja and the shell.
+const PLACEHOLDER = /<%|\{%|\{\{[ \t]*[\w.#/]+[ \t]*\}\}|\$\{\w/;
 
 // A `!` in the `generated` setting overrules every guess.
 function isClaimed(context: FileContext): boolean {
@@ -54,8 +59,10 @@ export const reasonToSkip = perFile((context): string | undefined => {
   );
   if (writer) return `${pathFrom(context.cwd, writer.file)} generates it`;
   if (!isGraphQLPath(path)) return undefined;
-  // PowerShell writes a dump as UTF-16, which ESLint reads with a NUL beside each letter.
   const { text } = context.sourceCode;
+  if (PLACEHOLDER.test(text) && !(graphqlTreeOf(context.sourceCode) ?? tryParseGraphQL(text)))
+    return 'it is a template with placeholders';
+  // PowerShell writes a dump as UTF-16, which ESLint reads with a NUL beside each letter.
   const readable = text.slice(0, 8).includes('\0') ? text.replace(/[\0\uFFFD]/g, '') : text;
   return looksLikeSchema(readable) ? whySchemaFileIsForeign(context, readable) : undefined;
 });
