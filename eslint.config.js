@@ -12,8 +12,8 @@ const nodeOnly = ['node:*', 'tinyglobby'];
 
 export default defineConfig(
   globalIgnores(['**/dist/', '.vitepress/cache/', '.vitepress/.temp/', 'test/**/fixtures/']),
-  // Its faults are on purpose, and a test lints it with its own config.
-  globalIgnores(['test/example-project/']),
+  // Their faults are on purpose, and a test lints each with its own config.
+  globalIgnores(['test/{demo,example}-project/']),
   js.configs.recommended,
   tseslint.configs.strict,
   vue.configs['flat/essential'],

@@ -3,19 +3,24 @@ import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import { EXAMPLE_FINDINGS, findingsIn } from './support/example-findings.js';
 
-const cwd = fileURLToPath(new URL('example-project', import.meta.url));
 const eslint = fileURLToPath(new URL('../node_modules/eslint/bin/eslint.js', import.meta.url));
 
-it('the ESLint command finds the faults of the example project with the built package', () => {
-  const { status, stdout, stderr } = spawnSync(
-    process.execPath,
-    [eslint, '--format', 'json', 'app'],
-    {
-      cwd,
-      encoding: 'utf8',
-    },
-  );
+const DEMO_FINDINGS = [
+  'app/graphql/mutations/phrase_create.rb:4 guiderail/nullable-payload-fields',
+  'app/graphql/types/query_type.rb:8 guiderail/resolver-keywords',
+  'app/javascript/Phrases.jsx:18 guiderail/no-cache-mutation',
+  'app/javascript/Phrases.jsx:22 guiderail/handle-mutation-errors',
+  'app/javascript/create_phrase.graphql:3 guiderail/mutation-requires-errors',
+];
+
+it.each([
+  ['example-project', EXAMPLE_FINDINGS],
+  ['demo-project', DEMO_FINDINGS],
+])('the ESLint command finds the faults of %s with the built package', (name, findings) => {
+  const cwd = fileURLToPath(new URL(name, import.meta.url));
+  const args = [eslint, '--format', 'json', 'app'];
+  const { status, stdout, stderr } = spawnSync(process.execPath, args, { cwd, encoding: 'utf8' });
   expect(stderr).toBe('');
-  expect(findingsIn(stdout, cwd)).toEqual(EXAMPLE_FINDINGS);
+  expect(findingsIn(stdout, cwd)).toEqual(findings);
   expect(status).toBe(1);
 });

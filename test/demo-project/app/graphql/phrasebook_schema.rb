@@ -1,0 +1,4 @@
+class PhrasebookSchema < GraphQL::Schema
+  query Types::QueryType
+  mutation Types::MutationType
+end

@@ -1,0 +1,5 @@
+module Types
+  class MutationType < GraphQL::Schema::Object
+    field :phrase_create, mutation: Mutations::PhraseCreate
+  end
+end

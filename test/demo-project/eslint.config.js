@@ -1,0 +1,6 @@
+// In your project, this is 'eslint-plugin-guiderail'.
+import { withGuiderail } from '../../dist/eslint-plugin/index.js';
+
+export default withGuiderail([
+  { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+]);
