@@ -1,6 +1,11 @@
 import type { Linter as Eslint } from 'eslint';
 import { Linter } from 'eslint/universal';
 import guiderail from '../../../eslint-plugin/index.js';
+import {
+  hasGeneratedHeader,
+  isGeneratedPath,
+  isVendoredPath,
+} from '../../../eslint-plugin/project/ownership/marks.js';
 import { findingsOf } from '../findings.js';
 import type { Report } from '../linter.js';
 import { LANGUAGES, pathToLint, type State } from '../state.js';
@@ -33,7 +38,11 @@ export async function prepareLinter(state: State): Promise<() => Report> {
       languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } }, ...languageOptions },
       linterOptions: { reportUnusedDisableDirectives: 'off' },
       settings: {
-        guiderail: { discover: false, ...(state.inExamples && { schema: 'schema.graphql' }) },
+        guiderail: {
+          discover: false,
+          ...(wouldBeSkipped(filename, state.code) && { generated: '!**' }),
+          ...(state.inExamples && { schema: 'schema.graphql' }),
+        },
       },
     },
   ];
@@ -73,6 +82,11 @@ async function languageOptionsFor(state: State): Promise<Eslint.LanguageOptions>
     default:
       return {};
   }
+}
+
+// In a project the plugin skips such a file. Here it was pasted in order to be linted.
+function wouldBeSkipped(path: string, code: string): boolean {
+  return isVendoredPath(path) || isGeneratedPath(path) || hasGeneratedHeader(code);
 }
 
 function isRule(id: string | null): boolean {
