@@ -4,11 +4,14 @@ import { isTestFile } from '../../project/ownership/index.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
-// A `${}` before the first brace may be the name, or the keyword and the name.
+// A `${}` before the variables and the first brace may be the name, or the keyword and the name.
 function mayBeNamedByScript({ document, node }: Definition): boolean {
   const [start] = spanOf(node);
   const from = document.text.charAt(start) === '{' ? 0 : start;
-  return document.isInterpolated(from, spanOf(node.selectionSet)[0]);
+  return document.isInterpolated(
+    from,
+    spanOf(node.variableDefinitions?.[0] ?? node.selectionSet)[0],
+  );
 }
 
 export default createRule({

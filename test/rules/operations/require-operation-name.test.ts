@@ -9,6 +9,7 @@ testRule(rule, {
     js('gql`${header} { id }`'),
   ],
   invalid: [
+    js('gql`«query» ($a: ID ${more}) ${directive} { id }`', { errors: ['anonymous'] }),
     graphql('«{» id }', { errors: ['anonymous'] }),
     graphql('«mutation» ($a: ID) { save { id } }', {
       errors: [{ messageId: 'anonymous', data: { kind: 'mutation', example: 'save' } }],
