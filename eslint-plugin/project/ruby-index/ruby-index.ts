@@ -1,25 +1,24 @@
 import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
 import { bodiesIn } from '../../ruby/bodies.js';
 import { foldersUnderGraphQL, kindOf } from '../../ruby/kinds.js';
-import { addTo, cached } from '../../syntax/collections.js';
+import { addTo, cached, reachable } from '../../syntax/collections.js';
 import type { TypeKind } from '../../syntax/types.js';
 import { Interpreter } from './evaluation/interpreter.js';
 import { moduleOf, type Library, type RubyModule } from './evaluation/values.js';
 import { addClassMethods } from './graphql/dsl.js';
 import { gemSources } from './graphql/gem.js';
-import { BASES, isResolverKind, kindOfClass } from './graphql/kinds.js';
+import { BASES, kindOfClass } from './graphql/kinds.js';
 import type { Member, MemberKind } from './graphql/member.js';
 import { ownMembersOf } from './graphql/members.js';
 import { settingOf } from './graphql/settings.js';
+import { lastNameOf } from './sources/outline.js';
 import type { Site, SourceFile } from './sources/source-file.js';
 import type { Sources } from './sources/sources.js';
 
 export type Helpers = Readonly<Record<string, MemberKind>>;
 
 interface Relations {
-  /** The classes that inherit from, include or implement each. */
   readonly descendants: Map<RubyModule, RubyModule[]>;
-  /** The fields that name each resolver or mutation. */
   readonly mounts: Map<RubyModule, Member[]>;
 }
 
@@ -30,7 +29,7 @@ export class RubyIndex implements Library {
   readonly machine: Interpreter;
   private classMethods: RubyModule | undefined;
   private knownSchemas: RubyModule[] | undefined;
-  private knownRelations: Relations | undefined;
+  private readonly relations = new Map<string, Relations>();
 
   constructor(
     readonly sources: Sources,
@@ -64,12 +63,15 @@ export class RubyIndex implements Library {
     return this.knownSchemas;
   }
 
-  descendantsOf(module: RubyModule): readonly RubyModule[] {
-    return this.relations.descendants.get(module) ?? [];
+  /** The classes that inherit from it, include it or implement it, at any depth. */
+  descendantsOf(module: RubyModule): RubyModule[] {
+    const found = reachable([module], (each) => this.relationsOf(each).descendants.get(each) ?? []);
+    return [...found].slice(1);
   }
 
+  /** The fields that name it as their resolver or mutation. */
   mountsOf(resolver: RubyModule): readonly Member[] {
-    return this.relations.mounts.get(resolver) ?? [];
+    return this.relationsOf(resolver).mounts.get(resolver) ?? [];
   }
 
   classMethodsOf(module: RubyModule): RubyModule | undefined {
@@ -92,24 +94,25 @@ export class RubyIndex implements Library {
     return [...new Set(files.flatMap((file) => [...this.classesIn(file).values()]))];
   }
 
-  // The one question that loads every class.
-  private get relations(): Relations {
-    if (this.knownRelations) return this.knownRelations;
-    const relations: Relations = { descendants: new Map(), mounts: new Map() };
-    for (const module of this.classesAmong(
-      this.sources.files.filter((file) => file.concernsGraphQL),
-    )) {
-      for (const ancestor of module.ancestors) {
-        if (ancestor !== module) addTo(relations.descendants, ancestor, module);
+  // Only a file that has a class's name in it can refer to the class, so only those are loaded.
+  private relationsOf({ name = '' }: RubyModule): Relations {
+    const word = lastNameOf(name);
+    return cached(this.relations, word, () => {
+      const { descendants, mounts }: Relations = { descendants: new Map(), mounts: new Map() };
+      for (const module of this.classesAmong(this.sources.filesMentioning(word))) {
+        for (const ancestor of module.ancestors) {
+          if (ancestor !== module && ancestor.name?.endsWith(word))
+            addTo(descendants, ancestor, module);
+        }
+        for (const field of ownMembersOf(module)) {
+          // `Resolver.single` is a subclass without a name.
+          const given = moduleOf(field.given.get('resolver_class'));
+          const resolver = given?.name ? given : given?.lineage.find((each) => each.name);
+          if (resolver?.name?.endsWith(word)) addTo(mounts, resolver, field);
+        }
       }
-      for (const field of ownMembersOf(module)) {
-        // `Resolver.single` is a subclass without a name.
-        const resolver = field.resolver?.lineage.find(({ name }) => name);
-        if (resolver && isResolverKind(kindOfClass(resolver)))
-          addTo(relations.mounts, resolver, field);
-      }
-    }
-    return (this.knownRelations = relations);
+      return { descendants, mounts };
+    });
   }
 }
 

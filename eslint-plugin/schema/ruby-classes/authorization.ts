@@ -82,8 +82,11 @@ function isUnauthorizedType(owner: LintedClass, words: AuthorizationWords): bool
     )
   )
     return false;
-  const isChecked = ({ given, details }: Member): boolean =>
-    words.macros.some((macro) => given.has(macro) || details.otherCalls.includes(macro));
+  const isChecked = (field: Member): boolean =>
+    words.macros.some(
+      (macro) =>
+        field.given.has(macro) || (field.hasBlock && field.details.otherCalls.includes(macro)),
+    );
   return !membersOf(module, 'field').every(isChecked) && !isRoot(owner) && !isBaseType(owner);
 }
 
@@ -110,7 +113,9 @@ function takesNoArguments({ machine, module }: LintedClass): boolean {
   const input = moduleOf(ask(machine, module, 'input_type'));
   return (
     !!input &&
-    membersOf(machine.load(input), 'argument').every(({ name }) => name === 'clientMutationId')
+    membersOf(machine.load(input), 'argument').every(
+      ({ rubyName }) => rubyName === 'client_mutation_id',
+    )
   );
 }
 

@@ -2,7 +2,11 @@ import { gemVersionOf } from '../../project/ruby-index/application-search.js';
 import { lintedRubyOf } from '../../project/ruby-index/index.js';
 import { typeOfMember } from '../../project/ruby-index/graphql/fields.js';
 import type { Member } from '../../project/ruby-index/graphql/member.js';
-import { instanceMethodOf, ownMembersOf } from '../../project/ruby-index/graphql/members.js';
+import {
+  instanceMethodOf,
+  ownMembersOf,
+  withSimilarNames,
+} from '../../project/ruby-index/graphql/members.js';
 import { groupBy } from '../../syntax/collections.js';
 import type { FileContext, Range } from '../../syntax/types.js';
 import {
@@ -51,7 +55,8 @@ function duplicatesAmong(
   allowsOverride: () => boolean,
 ): Duplicate[] {
   const certain = members.filter(({ isConditional }) => !isConditional);
-  const groups = groupBy(certain, ({ kind, name }) => name && `${kind} ${name}`);
+  const suspects = withSimilarNames(certain).filter(({ length }) => length > 1);
+  const groups = groupBy(suspects.flat(), ({ kind, name }) => name && `${kind} ${name}`);
   return [...groups.values()].flatMap(([first, ...others]) => {
     if (
       !first ||
@@ -92,8 +97,9 @@ export function duplicatesIn(context: FileContext): Duplicate[] {
   };
   return lintedClassesIn(context).flatMap((owner) => {
     const members = membersDeclaredBy(owner);
-    return [members, ...members.map(({ details }) => details.arguments)].flatMap((each) =>
-      duplicatesAmong(owner, each, allowsOverride),
-    );
+    return [
+      members,
+      ...members.filter(({ hasBlock }) => hasBlock).map(({ details }) => details.arguments),
+    ].flatMap((each) => duplicatesAmong(owner, each, allowsOverride));
   });
 }

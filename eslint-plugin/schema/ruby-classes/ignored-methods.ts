@@ -79,7 +79,12 @@ function readsOption({ resolver }: Member, method: string): boolean {
 
 function ignoredBy(owner: LintedClass, member: Member): IgnoredMethod[] {
   const field = member.rubyName ?? '';
-  const call = declarationOf(owner, member);
+  const { given } = member;
+  const mayIgnore =
+    given.has('method') ||
+    given.has('resolver_method') ||
+    (given.has('resolver_class') && owner.module.methods.has(field));
+  const call = mayIgnore && declarationOf(owner, member);
   if (!call || member.details.options.isOpen) return [];
   const method = (kind: IgnoredMethod['kind'], name: string): IgnoredMethod[] => {
     const range = unusedMethod(owner, name);

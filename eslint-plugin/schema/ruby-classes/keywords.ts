@@ -52,6 +52,8 @@ function mismatchesOf(call: MethodCall): Mismatch[] {
   const takesAny =
     takesHash || (!!list?.keywordRest && !is(list.keywordRest, 'NoKeywordsParameterNode'));
 
+  if (takesAny && parameters.size === 0) return [];
+
   const mismatches: Mismatch[] = [];
   const passed = new Set(extras);
   for (const argument of call.arguments) {

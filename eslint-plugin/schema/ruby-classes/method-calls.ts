@@ -108,7 +108,7 @@ const namesAmong = (values: readonly Value[]): string[] =>
 
 // A connection keeps these for itself.
 const withoutPaging = (all: readonly Member[]): Member[] =>
-  all.filter(({ name = '' }) => !PAGE_ARGUMENTS.test(name));
+  all.filter(({ rubyName = '' }) => !PAGE_ARGUMENTS.test(rubyName));
 
 function resolverMethodsOf(resolver: RubyModule): Pick<MethodCall, 'method' | 'guards'>[] {
   if (replacesCalling(resolver)) return [];
@@ -135,13 +135,15 @@ function resolverMethodsOf(resolver: RubyModule): Pick<MethodCall, 'method' | 'g
 
 function callsOfResolver(owner: LintedClass): MethodCall[] {
   const { module, machine, index } = owner;
+  const calls = resolverMethodsOf(module);
+  if (calls.length === 0) return [];
   const hasInput = descendsFrom(module, 'GraphQL::Schema::HasSingleInputArgument');
   const holder = (hasInput && moduleOf(ask(machine, module, 'input_type'))) || module;
   const all = membersOf(machine.load(holder), 'argument').filter(
-    ({ name }) => !hasInput || name !== 'clientMutationId',
+    ({ rubyName }) => !hasInput || rubyName !== 'client_mutation_id',
   );
   const extras = listedIn(module, 'extras');
-  return resolverMethodsOf(module).map((call) => ({
+  return calls.map((call) => ({
     ...call,
     arguments: withoutPaging(all),
     extras: namesAmong(extras),
@@ -158,6 +160,12 @@ function callsOfResolver(owner: LintedClass): MethodCall[] {
         .mountsOf(module)
         .some((field) => field.resolver !== module || fieldMayPass(field, keyword)),
   }));
+}
+
+// Most fields have no method, and what their call gives shows that.
+function mayCallMethod(type: RubyModule, { given, hasBlock, rubyName }: Member): boolean {
+  if (given.has('resolver_class')) return hasBlock || given.has('extras');
+  return !!instanceMethodOf(type, textOf(given.get('resolver_method')) ?? rubyName ?? '');
 }
 
 function callsOfField(owner: LintedClass, field: Member): MethodCall[] {
@@ -201,5 +209,6 @@ export function methodCallsOf(owner: LintedClass): MethodCall[] {
   const versions = groupBy(ownMembersOf(module), ({ rubyName }) => rubyName);
   return membersOf(module, 'field')
     .filter(({ rubyName = '' }) => (versions.get(rubyName)?.length ?? 0) < 2)
+    .filter((field) => mayCallMethod(module, field))
     .flatMap((field) => callsOfField(owner, field));
 }

@@ -47,6 +47,7 @@ function leavesNil(
   hash: RubyNode,
 ): boolean {
   if (!isHash(hash) || OTHER_SOURCES.some((key) => field.details.options.has(key))) return false;
+  if (field.option('null') !== false) return false;
   const key = textOf(field.option('hash_key') ?? field.option('method') ?? field.rubyName);
   if (key === undefined) return false;
   const { pairs, isOpen } = keywordsOf(hash.elements);
@@ -72,7 +73,7 @@ export function nonNullPayloadFieldsIn(context: FileContext): NonNullField[] {
     const { module, machine, tree } = owner;
     const hashes = hashesOf(owner);
     return membersOf(module, 'field')
-      .filter((field) => field.option('null') === false && !field.isConditional)
+      .filter((field) => field.given.get('null') === false && !field.isConditional)
       .map((field) => {
         const name = field.rubyName ?? '';
         const call = isErrorFieldName(name) ? undefined : declarationOf(owner, field);

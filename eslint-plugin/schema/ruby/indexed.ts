@@ -40,14 +40,15 @@ export function indexedClassAt(
   const module = linted?.classes.get(node);
   if (!linted || !module) return undefined;
   const { index, file } = linted;
-  const members = groupBy(ownMembersOf(module), ({ site }) => site?.node);
+  let members: Map<RubyNode, Member[]> | undefined;
   return {
     index,
     file,
     module,
     machine: index.machine,
     isRooted: !hasUnknownSuperclass(module),
-    membersAt: (call) => members.get(call) ?? [],
+    membersAt: (call) =>
+      (members ??= groupBy(ownMembersOf(module), ({ site }) => site?.node)).get(call) ?? [],
   };
 }
 

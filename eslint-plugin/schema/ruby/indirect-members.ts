@@ -22,6 +22,7 @@ const MIXES_IN =
 
 /** Whether neither the member nor its resolver has a description. */
 export function isUndescribed({ machine }: IndexedClass, member: IndexedMember): boolean {
+  if (member.given.has('description')) return member.given.get('description') === null;
   const resolver = resolverOf(member);
   if (member.details.options.isOpen || member.option('external') === true) return false;
   return descriptionOf(machine, member) === null && (!resolver || isFullyRead(resolver));

@@ -14,7 +14,7 @@ import { camelize } from '../names.js';
 import type { IndexedClass } from './indexed.js';
 
 const fieldNamesOf = (module: RubyModule): string[] =>
-  membersOf(module, 'field').map(({ name = '' }) => camelize(name));
+  membersOf(module, 'field').map(({ rubyName = '' }) => camelize(rubyName));
 
 /** What a mutation returns: the hash literals of its `resolve`, or else its type. */
 export function readPayloads(

@@ -1,6 +1,5 @@
 import { is } from '../../../parsers/ruby-nodes.js';
 import { cached } from '../../../syntax/collections.js';
-import { lastNameOf } from '../sources/outline.js';
 import type { Declaration, Patch } from '../sources/source-file.js';
 import type { Sources } from '../sources/sources.js';
 import {
@@ -13,8 +12,6 @@ import {
   type Scope,
   type Value,
 } from './values.js';
-
-const CONSTANT_PATH = /^(?:::)?[A-Z]\w*(?:::[A-Z]\w*)*$/;
 
 /** Resolves constants as Ruby does: in the modules around, then in ancestors, then at the top. */
 export class Constants {
@@ -32,25 +29,29 @@ export class Constants {
   }
 
   lookUp(path: string, nesting: readonly RubyModule[]): Value {
-    if (!CONSTANT_PATH.test(path)) return UNKNOWN;
-    const isAbsolute = path.startsWith('::');
-    const [first = '', ...rest] = (isAbsolute ? path.slice(2) : path).split('::');
-    let value = this.lexical(first, isAbsolute ? [] : nesting);
-    for (const name of rest) {
-      const outer = moduleOf(value);
-      if (!outer) return UNKNOWN;
-      const inner = this.inside(outer, name);
-      value = inner === undefined ? this.foreignNamed(`${outer.name}::${name}`) : inner;
-    }
-    return value;
+    const last = path.lastIndexOf('::');
+    const name = last === -1 ? path : path.slice(last + 2);
+    if (!/^[A-Z]\w*$/.test(name)) return UNKNOWN;
+    if (last <= 0) return this.lexical(name, last === 0 ? [] : nesting);
+    return this.under(this.lookUp(path.slice(0, last), nesting), name);
+  }
+
+  /** `outer::name` */
+  under(outer: Value, name: string): Value {
+    const module = moduleOf(outer);
+    if (!module) return UNKNOWN;
+    const inner = this.inside(module, name);
+    return inner === undefined ? this.foreignNamed(`${module.name}::${name}`) : inner;
   }
 
   inside(module: RubyModule, name: string): Value | undefined {
     const own = this.own(module, name);
     if (own !== undefined) return own;
     // A namespace is declared in many files, and inherits nothing.
-    const files = module.name ? this.sourcesOf(module.name)?.filesOf(module.name) : undefined;
-    return this.inherited(files?.length === 1 ? this.machine.load(module) : module, name);
+    const { name: outer = '', state } = module;
+    if (state === 'unloaded' && this.sourcesOf(outer)?.filesOf(outer).length === 1)
+      this.machine.load(module);
+    return this.inherited(module, name);
   }
 
   /** The scope in which a statement of a file stands. */
@@ -63,8 +64,12 @@ export class Constants {
 
   /** The constant with this full name. */
   named(name: string): Value | undefined {
-    const value = cached(this.known, name, () => this.declare(name));
+    const value = this.lazilyNamed(name);
     return value === undefined ? value : force(value);
+  }
+
+  private lazilyNamed(name: string): Value | undefined {
+    return cached(this.known, name, () => this.declare(name));
   }
 
   private lexical(name: string, nesting: readonly RubyModule[]): Value {
@@ -78,14 +83,20 @@ export class Constants {
   }
 
   private own(module: RubyModule, name: string): Value | undefined {
-    if (module.constants.has(name)) return module.constants.get(name);
-    return module.name && !module.isForeign ? this.named(`${module.name}::${name}`) : undefined;
+    const { constants } = module;
+    if (!constants.has(name) && module.name && !module.isForeign) {
+      constants.set(name, this.lazilyNamed(`${module.name}::${name}`));
+    }
+    const value = constants.get(name);
+    return value === undefined ? value : force(value);
   }
 
   private inherited(module: RubyModule, name: string): Value | undefined {
-    for (const ancestor of module.ancestors) {
-      const value = this.own(ancestor, name);
-      if (value !== undefined) return value;
+    for (let each: RubyModule | undefined = module; each; each = each.superclass) {
+      for (const ancestor of each.chain) {
+        const value = this.own(ancestor, name);
+        if (value !== undefined) return value;
+      }
     }
     return undefined;
   }
@@ -101,8 +112,8 @@ export class Constants {
     if (!sources) return undefined;
     const [file] = sources.filesOf(name);
     // A class stays unparsed until it is loaded.
-    const keyword = new RegExp(`(?:class|module)\\s+[\\w:]*\\b${lastNameOf(name)}\\b`);
-    if (!file || sources.isNamespace(name) || keyword.test(file.text)) return new RubyModule(name);
+    if (!file || sources.isNamespace(name) || !file.outline.assigned.includes(name))
+      return new RubyModule(name);
 
     const declaration = sources.declarationsOf(name).at(-1);
     const node = declaration?.node;

@@ -1,5 +1,4 @@
 import { is, type Kind, type RubyNode, type RubyNodeOf } from '../../../parsers/ruby-nodes.js';
-import { writtenNameOf } from '../sources/source-file.js';
 import { argumentsIn, evaluateCall, evaluateSuper, hashOf } from './calls.js';
 import { branch, leave, runCase, runStatements, shortCircuit } from './control.js';
 import { assign } from './parameters.js';
@@ -45,16 +44,6 @@ const readVariable: Evaluator<{ name: string }> = ({ name }, scope) => {
 
 const memoize = (old: Value, store: () => Value): Value => (truthOf(old) === false ? store() : old);
 
-const constantPath: Evaluator<RubyNodeOf<'ConstantPathNode'>> = (node, scope, machine) => {
-  let first: RubyNode | null = node;
-  while (is(first, 'ConstantPathNode')) first = first.parent;
-  if (!first || is(first, 'ConstantReadNode')) {
-    return machine.constant(writtenNameOf(node), scope.nesting);
-  }
-  const outer = moduleOf(machine.evaluate(node.parent, scope));
-  return (outer && machine.constantIn(outer, node.name ?? '')) ?? UNKNOWN;
-};
-
 /** How each kind of node is followed. Any other kind is unknown. */
 export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>> } = {
   NilNode: () => null,
@@ -77,7 +66,10 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
   SelfNode: (_, scope) => scope.self,
 
   ConstantReadNode: ({ name }, scope, machine) => machine.constant(name, scope.nesting),
-  ConstantPathNode: constantPath,
+  ConstantPathNode: ({ parent, name }, scope, machine) =>
+    parent
+      ? machine.constantUnder(machine.evaluate(parent, scope), name ?? '')
+      : machine.constant(name ?? ''),
   LocalVariableReadNode: ({ name }, scope) => {
     const value = readLocal(scope, name);
     return value === undefined ? UNKNOWN : value;

@@ -66,7 +66,10 @@ export class Interpreter implements Machine {
       if (error instanceof RangeError) return UNKNOWN;
       throw error;
     } finally {
-      Object.assign(this, { doubt, origin, steps, depth });
+      this.doubt = doubt;
+      this.origin = origin;
+      this.steps = steps;
+      this.depth = depth;
     }
   }
 
@@ -83,6 +86,10 @@ export class Interpreter implements Machine {
 
   constant(path: string, nesting: readonly RubyModule[] = []): Value {
     return this.constants.lookUp(path, nesting);
+  }
+
+  constantUnder(outer: Value, name: string): Value {
+    return this.constants.under(outer, name);
   }
 
   constantIn(module: RubyModule, name: string): Value | undefined {
@@ -178,7 +185,8 @@ export class Interpreter implements Machine {
 
   private sendToModule(module: RubyModule, call: Invocation, after?: RubyModule): Value {
     const { name, site } = call;
-    const core = call.scope && CORE_CLASS_METHODS.get(`${module.name}.${name}`);
+    const core =
+      /^(?:new|wrap|const_get)$/.test(name) && CORE_CLASS_METHODS.get(`${module.name}.${name}`);
     if (core) return core(call, this);
     const isAboutConstant = name.startsWith('const_') && !module.isForeign;
     // A namespace need not be loaded for this.

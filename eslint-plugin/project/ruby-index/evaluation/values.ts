@@ -157,8 +157,8 @@ export class RubyModule {
   readonly methods = new Map<string, Method>();
   readonly variables = new Map<string, Value>();
   readonly gaps: Gap[] = [];
-  /** What `const_set` has added. */
-  readonly constants = new Map<string, Value>();
+  /** Those that were looked up or set so far. `undefined` is one that it does not have. */
+  readonly constants = new Map<string, Value | undefined>();
   /** The calls made on it while it was defined, those in helpers too. */
   readonly calls: Invocation[] = [];
   private ownSingleton: RubyModule | undefined;
@@ -232,6 +232,8 @@ export interface Machine {
   load(module: RubyModule): RubyModule;
   /** Looks a constant up as code in `nesting` would. One that is nowhere gives a foreign module. */
   constant(path: string, nesting?: readonly RubyModule[]): Value;
+  /** `outer::name`, which may be a foreign module. */
+  constantUnder(outer: Value, name: string): Value;
   /** A constant of `module` or of its ancestors. */
   constantIn(module: RubyModule, name: string): Value | undefined;
   /** Runs `work` apart from the current code: free of its doubt, and within a budget of its own. */

@@ -80,6 +80,7 @@ export class Member {
   readonly memberClass: RubyModule | undefined;
   private readonly block: Value | undefined;
   private knownDetails: Details | undefined;
+  private knownLikeness: string | undefined;
   private knownName: string | undefined;
 
   constructor(
@@ -102,12 +103,19 @@ export class Member {
     return textOf(this.given.get('name'));
   }
 
+  /** Equal for two members that can have the same name. Absent if it has no valid name. */
+  get likeness(): string | undefined {
+    return (this.knownLikeness ??=
+      validName(this.rubyName) && this.kind + this.rubyName?.replaceAll('_', '').toLowerCase());
+  }
+
   /** The name in the schema. */
   get name(): string | undefined {
     if (this.knownName) return this.knownName;
     const name = textOf(this.option('name')) ?? '';
     const keepsCase = this.kind === 'value' || this.option('camelize') === false;
-    return (this.knownName = validName(keepsCase ? name : camelize(name)));
+    return (this.knownName =
+      validName(keepsCase ? name : camelize(name)) ?? validName(this.rubyName));
   }
 
   /** The keyword under which an argument reaches a method, if it is known. */
@@ -142,6 +150,10 @@ export class Member {
         this.machine.apart(() => this.configure(details));
     }
     return this.knownDetails;
+  }
+
+  get hasBlock(): boolean {
+    return this.block !== undefined;
   }
 
   /** `null` if it is not given. */

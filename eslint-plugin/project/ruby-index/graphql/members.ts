@@ -1,4 +1,4 @@
-import { cached, uniqueBy } from '../../../syntax/collections.js';
+import { cached, groupBy, uniqueBy } from '../../../syntax/collections.js';
 import type { Method, RubyModule } from '../evaluation/values.js';
 import type { Member, MemberKind } from './member.js';
 
@@ -13,7 +13,14 @@ export function ownMembersOf(module: RubyModule): Member[] {
 /** Its members of one kind, inherited ones included. Of two with one name, the nearer counts. */
 export function membersOf(module: RubyModule, kind: MemberKind): Member[] {
   const all = module.ancestors.flatMap((ancestor) => declared.get(ancestor)?.toReversed() ?? []);
-  return uniqueBy(all, (member) => (member.kind === kind ? member.name : undefined));
+  return withSimilarNames(all.filter((member) => member.kind === kind)).flatMap((group) =>
+    group.length > 1 ? uniqueBy(group, ({ name }) => name) : group,
+  );
+}
+
+/** Groups the members that may share a name. That spares following the field class for the others. */
+export function withSimilarNames(members: readonly Member[]): Member[][] {
+  return [...groupBy(members, ({ likeness }) => likeness).values()];
 }
 
 export function ownInterfacesOf(module: RubyModule): Set<RubyModule> {

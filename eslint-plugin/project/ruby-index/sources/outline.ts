@@ -12,6 +12,8 @@ const CLOSED_ON_LINE = /[;\s]end\s*(?:#.*)?$/;
 export interface Outline {
   /** The full names of its classes, modules and constants. */
   readonly names: readonly string[];
+  /** Those of `names` that are assigned a value. */
+  readonly assigned: readonly string[];
   /** The last names of the classes that it changes from outside. */
   readonly patched: readonly string[];
 }
@@ -37,6 +39,7 @@ export function outerNameOf(name: string): string {
 /** Nothing if the indentation does not show how the declarations nest. */
 export function outlineOf(text: string): Outline | undefined {
   const names: string[] = [];
+  const assigned: string[] = [];
   const patched: string[] = [];
   const open: { name: string; indent: number }[] = [];
   for (const match of text.matchAll(LINE)) {
@@ -52,8 +55,9 @@ export function outlineOf(text: string): Outline | undefined {
       if (ANOTHER_ON_LINE.test(rest)) return undefined;
       const name = qualify(outer?.name ?? '', constant ?? path);
       names.push(name);
+      if (constant) assigned.push(name);
       if (keyword && !CLOSED_ON_LINE.test(rest)) open.push({ name, indent });
     }
   }
-  return open.length === 0 ? { names, patched } : undefined;
+  return open.length === 0 ? { names, assigned, patched } : undefined;
 }

@@ -38,6 +38,9 @@ const GRAPHQL_PATH = /[\\/](?:graphql[\\/]|app[\\/]graph[\\/]|(?:app|lib)[\\/].*
 const GRAPHQL_TEXT =
   /GraphQL::|graphql_name|^[ \t]*(?:(?:\w+\.)?(?:field|argument|value)[ (][:'"]|(?:possible_types|implements)\b|class .*<.*(?:Type|Object|Enum|Union|Scalar|Resolver|Mutation|Schema)\b)/m;
 
+// Any constant but the one that `class` or `module` declares.
+const REFERENCE = /\b(?:class|module) +[\w:]+|\b([A-Z]\w*)\b(?!::)/g;
+
 export function mentionsGraphQL(path: string, text: string): boolean {
   return GRAPHQL_PATH.test(path) || GRAPHQL_TEXT.test(text);
 }
@@ -47,6 +50,7 @@ export class SourceFile {
   private knownOutline: Outline | undefined;
   private knownContent: Content | undefined;
   private knownTypeNames: Set<string> | undefined;
+  private knownReferences: Set<string> | undefined;
   private knownConcern: boolean | undefined;
 
   /** `tree` is given for a text that ESLint has parsed, and that is not the one on disk. */
@@ -77,6 +81,13 @@ export class SourceFile {
     ]));
   }
 
+  /** The last names of the constants that it refers to. */
+  get referredNames(): ReadonlySet<string> {
+    return (this.knownReferences ??= new Set(
+      Array.from(this.text.matchAll(REFERENCE), ([, name = '']) => name),
+    ));
+  }
+
   lineOf(node: RubyNode | undefined): number {
     const { tree, error } = this.content;
     if (!tree || !node) return error?.lineNumber ?? 1;
@@ -91,9 +102,10 @@ export class SourceFile {
   private exactOutline(): Outline {
     const { declarations, patches, error } = this.content;
     // A file that is being typed most likely declares what it did before: a class to each level.
-    if (error) return { names: namesIfNested(this.text), patched: [] };
+    if (error) return { names: namesIfNested(this.text), assigned: [], patched: [] };
     return {
       names: declarations.map(({ name }) => name),
+      assigned: declarations.flatMap(({ name, node }) => ('value' in node ? name : [])),
       patched: Array.from(patches.values(), ({ name }) => name),
     };
   }
@@ -117,7 +129,7 @@ function namesIfNested(text: string): string[] {
 }
 
 /** A constant as it is written, with any leading `::`. */
-export function writtenNameOf(node: RubyNode | null): string {
+function writtenNameOf(node: RubyNode | null): string {
   let first = node;
   while (is(first, 'ConstantPathNode') && first.parent) first = first.parent;
   return (is(first, 'ConstantPathNode') ? '::' : '') + constantPathOf(node).join('::');
@@ -141,7 +153,10 @@ function statementsIn(file: SourceFile, tree: RubyTree): Omit<Content, 'tree'> {
       const name = lastNameOf(writtenNameOf(node.receiver));
       if (name) patches.set(node, { file, node, name, nesting });
     }
-    return is(node, 'DefNode') || is(node, 'ArgumentsNode') ? undefined : nesting;
+    const holdsStatements = is(node, 'CallNode')
+      ? node.block
+      : !is(node, 'DefNode') && !is(node, 'ArgumentsNode');
+    return holdsStatements ? nesting : undefined;
   });
   return { declarations, patches };
 }

@@ -14,6 +14,7 @@ export interface Autoloader {
 export class Sources {
   private readonly filesByName = new Map<string, SourceFile[]>();
   private readonly filesByPatched = new Map<string, SourceFile[]>();
+  private filesByWord: Map<string, SourceFile[]> | undefined;
   private readonly namespaces = new Set<string>();
   private readonly found = new Map<string, readonly SourceFile[]>();
 
@@ -60,6 +61,17 @@ export class Sources {
     return cached(this.found, name, () =>
       this.withBase(own ?? this.autoload(name), this.base?.filesOf(name)),
     );
+  }
+
+  /** The indexed GraphQL files that refer to a constant with this last name. */
+  filesMentioning(word: string): readonly SourceFile[] {
+    if (!this.filesByWord) {
+      this.filesByWord = new Map();
+      for (const file of this.ownFiles.filter(({ concernsGraphQL }) => concernsGraphQL)) {
+        for (const each of file.referredNames) addTo(this.filesByWord, each, file);
+      }
+    }
+    return this.withBase(this.filesByWord.get(word) ?? [], this.base?.filesMentioning(word));
   }
 
   declarationsOf(name: string): Declaration[] {
