@@ -78,6 +78,9 @@ describe('guiderail schema', () => {
     ['field :a, ItemType.collection_type', 'collection: [Item!]! metadata: CollectionMetadata!'],
     ['%i[a b].each { |name| field "#{name}_id", ID }', 'aId: ID bId: ID'],
     ['{ a: ID, b: Float }.each { |name, type| field name, type }', 'a: ID b: Float'],
+    ['(1...3).each { field "a#{_1}", ID }', '{ a1: ID a2: ID }'],
+    ["field name.split('::')[1..].join[0..-5].downcase, ID", '{ query: ID }'],
+    ["field :a, Object.const_set('KeyType', Class.new(GraphQL::Schema::Scalar))", 'a: Key'],
     ['with_options(null: false) { field :a, ID }', 'a: ID!'],
     [
       'def self.id_field(name, **rest) = field(name, ID, **rest)\nid_field :a, null: false',
@@ -125,7 +128,7 @@ describe('guiderail schema', () => {
     [
       'a mount helper',
       'def self.mount(it) = field(it.graphql_name.underscore.to_sym, mutation: it)\nmount ItemSell',
-      'class ItemSell < GraphQL::Schema::RelayClassicMutation\n  argument :id, ID\n  field :item, ItemType\nend',
+      'class ItemSell < GraphQL::Schema::RelayClassicMutation\n  input_type\n  argument :id, ID\n  field :item, ItemType\nend',
       'input ItemSellInput { clientMutationId: String id: ID! } type ItemSellPayload { clientMutationId: String item: Item } type Query { itemSell(input: ItemSellInput!): ItemSellPayload }',
     ],
     [
@@ -381,7 +384,9 @@ describe('the schema rules', () => {
   it('use the name that a base class assigns', () => {
     const base = (body) => other(`class Root < GraphQL::Schema::Enum\n  ${body}\nend`);
     const text = "class SizeEnum < Root\n  value 'S'\nend";
-    expect(findings('enum-style', base(''), text, 'recommended')).toEqual([2]);
+    expect(
+      findings('enum-style', base(''), `${text}\nSizeEnum.prepend_mod`, 'recommended'),
+    ).toEqual([2]);
     expect(
       findings(
         'enum-style',

@@ -96,7 +96,7 @@ function place(
     return { range, addDefault: { range: [range[1], range[1]], text: ' nil' } };
   }
   // What cannot be read may define the method anew.
-  if (module.gaps.some(({ isMember }) => !isMember)) return undefined;
+  if (module.gaps.some(({ kind }) => kind !== 'member')) return undefined;
   const declared = [argument, field].flatMap((member) =>
     member && rangeOfMember(owner, member) ? member : [],
   );

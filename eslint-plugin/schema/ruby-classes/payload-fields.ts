@@ -85,6 +85,7 @@ export function nonNullPayloadFieldsIn(context: FileContext): NonNullField[] {
             const { module: type, text } = typeOfMember(machine, field);
             return (
               !!type &&
+              text.endsWith('!') &&
               !text.startsWith('[') &&
               /^(?:object|interface|union)$/.test(kindOfClass(type) ?? '')
             );

@@ -79,9 +79,10 @@ export function assignsName({ machine, module }: IndexedClass): boolean {
 /** Whether all that may describe or name it was read. A base class does neither, so it may be missing. */
 export function isFullyRead(module: RubyModule): boolean {
   return module.ancestors.every(({ gaps }) =>
-    gaps.every(({ isSuperclass, isMember, site }) => {
-      if (isMember) return true;
-      const parent = isSuperclass && is(site?.node, 'ClassNode') ? site.node.superclass : undefined;
+    gaps.every(({ kind, site }) => {
+      if (kind === 'member') return true;
+      const parent =
+        kind === 'superclass' && is(site?.node, 'ClassNode') ? site.node.superclass : undefined;
       return isBasePath(constantPathOf(parent));
     }),
   );

@@ -91,7 +91,9 @@ function graphqlNameOf(tree: RubyTree, body: Body, kind: TypeKind): Name | undef
 function mayBeNamedUnseen(module: RubyModule): boolean {
   return (
     kindOfClass(module) === 'enum' &&
-    module.ancestors.some(({ gaps }) => gaps.some((gap) => !gap.isMember))
+    module.ancestors.some(({ gaps }) =>
+      gaps.some(({ kind }) => kind !== 'member' && kind !== 'edition'),
+    )
   );
 }
 

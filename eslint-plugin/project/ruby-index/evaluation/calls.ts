@@ -26,10 +26,26 @@ export function evaluateCall(
   if (self === null && node.isSafeNavigation()) return null;
   const { name } = node;
   const nodes = node.arguments_?.arguments_ ?? [];
+  if (name === '[]' && is(nodes[0], 'RangeNode')) return sliceOf(self, nodes[0], scope, machine);
   const args = argumentsIn(nodes, scope, machine, DEFERS_ARGUMENTS.has(name));
   const block = blockIn(node.block, nodes, scope, machine);
   const site = { file: scope.file, node };
   return machine.send({ self, name, args, block, site, scope, isStatement });
+}
+
+// `parts[1..]`
+function sliceOf(
+  self: Value,
+  range: RubyNodeOf<'RangeNode'>,
+  scope: Scope,
+  machine: Machine,
+): Value {
+  const start = machine.evaluate(range.left, scope) ?? 0;
+  const last = machine.evaluate(range.right, scope);
+  const isSequence = typeof self === 'string' || (Array.isArray(self) && !self.includes(UNKNOWN));
+  if (!isSequence || typeof start !== 'number') return UNKNOWN;
+  if (typeof last !== 'number') return last === null ? self.slice(start) : UNKNOWN;
+  return self.slice(start, range.isExcludeEnd() ? last : last + 1 || undefined);
 }
 
 export function evaluateSuper(

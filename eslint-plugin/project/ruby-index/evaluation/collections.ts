@@ -84,6 +84,8 @@ const ARRAY_METHODS: Methods<Value[]> = {
   to_set: (items) => items,
   to_h: (items, tools) => hashFrom(tools.hasBlock ? listOf(map(items, tools)) : items),
   first: (items, { args }) => (args.length > 0 ? UNKNOWN : (items[0] ?? null)),
+  second: (items) => items[1] ?? null,
+  drop: (items, { args: [count] }) => (typeof count === 'number' ? items.slice(count) : UNKNOWN),
   last: (items, { args }) => (args.length > 0 ? UNKNOWN : (items.at(-1) ?? null)),
   '[]': (items, { args: [index, length] }) =>
     typeof index === 'number' && length === undefined ? (items.at(index) ?? null) : UNKNOWN,

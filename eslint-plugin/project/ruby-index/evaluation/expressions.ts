@@ -19,6 +19,8 @@ import { homeOf, readLocal, variablesOf, write, writeLocal } from './variables.j
 
 export type Evaluator<Node> = (node: Node, scope: Scope, machine: Machine) => Value;
 
+const MAX_RANGE = 1000;
+
 const interpolate: Evaluator<{ parts: RubyNode[] }> = ({ parts }, scope, machine) => {
   const texts = parts.map((part) => stringOf(machine.evaluate(part, scope)));
   if (texts.includes(undefined)) return UNKNOWN;
@@ -62,6 +64,15 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
     return items.at(-2) === UNKNOWN && last instanceof RubyHash && last.isOpen ? UNKNOWN : items;
   },
   HashNode: ({ elements }, scope, machine) => hashOf(elements, scope, machine),
+  RangeNode: (node, scope, machine) => {
+    const first = machine.evaluate(node.left, scope);
+    const last = machine.evaluate(node.right, scope);
+    if (typeof first !== 'number' || typeof last !== 'number' || last - first > MAX_RANGE)
+      return UNKNOWN;
+    const length = last - first + (node.isExcludeEnd() ? 0 : 1);
+    machine.spend(Math.max(length, 0));
+    return Array.from({ length }, (_, index) => first + index);
+  },
   LambdaNode: (node, scope) => new Block(node, scope),
   SelfNode: (_, scope) => scope.self,
 

@@ -186,7 +186,7 @@ export class Interpreter implements Machine {
   private sendToModule(module: RubyModule, call: Invocation, after?: RubyModule): Value {
     const { name, site } = call;
     const core =
-      /^(?:new|wrap|const_get)$/.test(name) && CORE_CLASS_METHODS.get(`${module.name}.${name}`);
+      /^(?:new|wrap|const_[gs]et)$/.test(name) && CORE_CLASS_METHODS.get(`${module.name}.${name}`);
     if (core) return core(call, this);
     const isAboutConstant = name.startsWith('const_') && !module.isForeign;
     // A namespace need not be loaded for this.
@@ -222,7 +222,13 @@ export class Interpreter implements Machine {
     if (common) return common(call, this);
     const sources = this.constants.sourcesOf(name);
     const mayBeEnum = call.args.length === 0 && call.name.endsWith('s');
-    if (!mayBeEnum || !sources?.filesOf(name)[0]?.text.includes(' enum'))
+    if (
+      !mayBeEnum ||
+      !sources
+        ?.filesOf(name)[0]
+        ?.text.match(/^ *enum[ (]:?\w+/gm)
+        ?.some((line) => line.includes(call.name.slice(0, -3)))
+    )
       return this.sendToUnknown(call);
     const [declaration] = sources.declarationsOf(name);
     if (!declaration) return UNKNOWN;
@@ -284,7 +290,7 @@ export class Interpreter implements Machine {
     const reason = isCircular
       ? 'its superclasses form a cycle'
       : `the superclass ${superclass?.name ? `\`${superclass.name}\` ` : ''}could not be read`;
-    module.gaps.push({ site, reason, isSuperclass: true });
+    module.gaps.push({ site, reason, kind: 'superclass' });
     module.superclass = this.library.guessSuperclass(site);
   }
 }

@@ -41,6 +41,11 @@ function create({ self, args, block, site }: Invocation, machine: Machine): Ruby
   return module;
 }
 
+// A class takes the name of the first constant that holds it.
+function nameAs(value: Value, name: string | undefined): void {
+  if (value instanceof RubyModule) value.name ??= name;
+}
+
 /** Class methods of Ruby's own classes. */
 export const CORE_CLASS_METHODS = new Map<string, Native>([
   ['Class.new', create],
@@ -48,6 +53,7 @@ export const CORE_CLASS_METHODS = new Map<string, Native>([
   ['Proc.new', ({ block }) => block ?? UNKNOWN],
   ['Array.wrap', ({ args }) => wrap(args[0])],
   ['Set.new', ({ args }) => wrap(args[0])],
+  ['Object.const_set', ({ args: [name, value = null] }) => (nameAs(value, textOf(name)), value)],
   ['Object.const_get', ({ args }, machine) => machine.constant(textOf(args[0]) ?? '')],
 ]);
 
@@ -145,7 +151,7 @@ const mixEdition: ModuleMethod = (module, { name, args, site }, machine) => {
       ? 'include'
       : 'extend';
   if (mixin && !mixin.isForeign) mix(machine, module, way, mixin);
-  else module.addGap(site, `\`${name}\` adds code of another edition`);
+  else module.addGap(site, `\`${name}\` adds code of another edition`, 'edition');
   return null;
 };
 
@@ -169,7 +175,7 @@ const METHODS: Record<string, ModuleMethod> = {
   const_set: (module, { args: [given, value = null] }) => {
     const name = textOf(given);
     if (name === undefined) return UNKNOWN;
-    if (value instanceof RubyModule) value.name ??= `${module.name}::${name}`;
+    nameAs(value, `${module.name}::${name}`);
     module.constants.set(name, value);
     return value;
   },

@@ -57,6 +57,9 @@ function singularize(text: string): Value {
   return text.replace(/(?<=x|ch|sh)es$|(?<![su])s$/, '');
 }
 
+const camelizeAs: StringMethod = (text, first) =>
+  first === 'lower' || first === false ? lowerFirst(camelize(text)) : camelize(text);
+
 const withText =
   (method: (text: string, other: string) => Value): StringMethod =>
   (text, other) =>
@@ -101,8 +104,8 @@ export const STRING_METHODS = new Map<string, StringMethod>(
     capitalize: (text) => upperFirst(text.toLowerCase()),
     upcase_first: upperFirst,
     underscore,
-    camelize: (text, first) =>
-      first === 'lower' || first === false ? lowerFirst(camelize(text)) : camelize(text),
+    camelize: camelizeAs,
+    camelcase: camelizeAs,
     classify: (text) => {
       const singular = textOf(singularize(text));
       return singular === undefined ? UNKNOWN : camelize(singular);

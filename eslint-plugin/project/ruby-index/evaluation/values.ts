@@ -128,10 +128,13 @@ export interface Scope extends Activation {
 export interface Gap {
   readonly site: Site | undefined;
   readonly reason: string;
-  /** Whether it is the superclass that is missing, so that even the kind of class is a guess. */
-  readonly isSuperclass?: boolean;
-  /** Whether it is only a member whose name is missing. */
-  readonly isMember?: boolean;
+  /**
+   * What is missing, where that is known.
+   * - `superclass`: so that even the kind of class is a guess.
+   * - `member`: only the name of a member.
+   * - `edition`: what another edition of the application adds.
+   */
+  readonly kind?: 'superclass' | 'member' | 'edition';
 }
 
 export class RubyObject {
@@ -195,8 +198,8 @@ export class RubyModule {
   }
 
   /** Code that has nothing to do with GraphQL, such as a mixin of URL helpers, adds no members. */
-  addGap(site: Site | undefined, reason: string): void {
-    if (site?.file.concernsGraphQL !== false) this.gaps.push({ site, reason });
+  addGap(site: Site | undefined, reason: string, kind?: Gap['kind']): void {
+    if (site?.file.concernsGraphQL !== false) this.gaps.push({ site, reason, kind });
   }
 
   /** Whether it may have members or methods that could not be read. */

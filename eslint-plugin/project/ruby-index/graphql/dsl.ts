@@ -79,13 +79,16 @@ export const declare =
     const member = new Member(machine, kind, module, call, module);
     if (member.rubyName === undefined) {
       module.gaps.push({
-        isMember: true,
+        kind: 'member',
         site: machine.origin,
         reason: `the name of ${kind === 'argument' ? 'an' : 'a'} ${kind} is computed`,
       });
       return UNKNOWN;
     }
     ownMembersOf(module).push(member);
+    // A helper may have had the payload or input type generated already.
+    const generated = module.variables.get(kind === 'field' ? '@payload_type' : '@input_type');
+    if (generated instanceof RubyModule && !generated.name) ownMembersOf(generated).push(member);
     // The first field creates the payload type, under the name that the class has by then.
     if (kind === 'field' && module.name && hasPayload(kindOfClass(module)))
       payloadPrefix(module, call, machine);

@@ -49,5 +49,5 @@ export function descendsFrom(module: RubyModule, name: string): boolean {
 
 /** Whether a superclass could not be read, so that the class's kind is a guess. */
 export function hasUnknownSuperclass(module: RubyModule): boolean {
-  return module.lineage.some(({ gaps }) => gaps.some((gap) => gap.isSuperclass));
+  return module.lineage.some(({ gaps }) => gaps.some((gap) => gap.kind === 'superclass'));
 }
