@@ -1,7 +1,11 @@
 import { gql } from '@apollo/client/core';
 import { print } from 'graphql';
 import { expect, it } from 'vitest';
-import assignee from '../../../docs/examples/graphql-client/assignee.query.graphql';
+import {
+  assigneeQuery,
+  createClient as createPlainClient,
+} from '../../../docs/examples/graphql-client/no_possible_types.incorrect.js';
+import { createClient } from '../../../docs/examples/graphql-client/client.js';
 import phraseFragment from '../../../docs/examples/graphql-client/phrase.fragment.graphql';
 import { possibleTypesOf } from '../../../docs/examples/graphql-client/possible_types.js';
 import {
@@ -13,7 +17,6 @@ import recentPhrases from '../../../docs/examples/graphql-client/recent_phrases.
 import schema from '../../../docs/examples/schema.graphql';
 import { phraseId, PROJECT_PATH, userId } from '../../../docs/examples/server/index.js';
 import { connect } from '../support/apollo.js';
-import * as plain from '../../../docs/examples/graphql-client/no_possible_types.incorrect.js';
 import sameName from './fixtures/same_name.graphql';
 
 const list = { query: recentPhrases, variables: { fullPath: PROJECT_PATH } };
@@ -59,18 +62,14 @@ it('drops one of two imported fragments that have the same name', async () => {
 });
 
 it.each([
-  ['loses its fields', undefined, false],
-  ['keeps them with `possibleTypes`', possibleTypesOf(print(schema)), true],
-])('a fragment on an interface %s', async (_, possibleTypes, isKept) => {
-  const { client } = connect({ possibleTypes });
-  const { data } = await client.query({ query: assignee, variables: { id: phraseId(1) } });
+  ['loses its fields', createPlainClient, false],
+  [
+    'keeps them with `possibleTypes`',
+    (link) => createClient({ link, possibleTypes: possibleTypesOf(print(schema)) }),
+    true,
+  ],
+])('a fragment on an interface %s', async (_, create, isKept) => {
+  const client = create(connect().server.link);
+  const { data } = await client.query({ query: assigneeQuery, variables: { id: phraseId(1) } });
   expect('translator' in data.phrase).toBe(isKept);
-});
-
-it('a plain `InMemoryCache` drops the fields of a fragment on an interface', async () => {
-  const client = plain.createClient(connect().client.link);
-  const options = { query: plain.assigneeQuery, variables: { id: phraseId(1) } };
-  const sent = await client.query({ ...options, fetchPolicy: 'no-cache' });
-  expect(sent.data.phrase).toHaveProperty('translator');
-  expect((await client.query(options)).data.phrase).not.toHaveProperty('translator');
 });
