@@ -16,16 +16,21 @@ describe('the rules of a host', () => {
     'public/a.pdf': '',
   };
 
-  test('keep a removed address alive, if they end at a page', () => {
-    const docs = project({ ...site, 'rail/night.md': 'Sleepers.' });
+  test('satisfy --since for the addresses that they lead to a page', () => {
+    const docs = project({ ...site, 'rail/night.md': 'Sleepers.', 'rail/day.md': 'Seats.' });
     docs.commit();
     rmSync(docs.path('rail'), { recursive: true });
-    const keeps = (files: Files) => {
-      docs.write(files);
-      const isKept = !docs.places('--since', 'HEAD').some((place) => place.startsWith('rail/'));
-      for (const file of Object.keys(files)) rmSync(docs.path(file));
-      return isKept;
-    };
+    docs.write({ [RULES]: '/rail/* /bus/:splat' });
+    expect(docs.findings('--since', 'HEAD')).toMatchObject([
+      { file: 'docs/rail/day.md', message: expect.stringContaining('sends it to "/bus/day"') },
+    ]);
+  });
+
+  test('keep an address alive, if they end at a page for every visitor', () => {
+    const keeps = (files: Files) =>
+      !project({ ...site, ...files, 'a.md': '[a](/rail/night)' })
+        .subjects('--links')
+        .includes('dead-link /rail/night');
     const keeping: Files[] = [
       { [RULES]: '# Why\r\n/rail/night.html\t/bus/night  301! # Why\r\n' },
       { [RULES]: '/rail/* /bus/:splat' },
@@ -45,7 +50,7 @@ describe('the rules of a host', () => {
       { [RULES]: '/rail/night /bus/night 302 Language=fr' },
       { [RULES]: '/rail/night id=:id /bus/night' },
       { [RULES]: 'https://old.example.com/* https://example.com/:splat 301!' },
-      { [RULES]: '/rail/night /a\n/a /rail/night' },
+      { [RULES]: '/rail/night /b\n/b /rail/night' },
       { '../netlify.toml': toml('/rail/*', '/', '[redirects.conditions]\nRole = ["admin"]') },
       { '../vercel.json': vercel('/rail/night', '/', { has: [] }) },
     ];
@@ -66,6 +71,8 @@ describe('the rules of a host', () => {
     [{ 'netlify.toml': '[[redirects]\n' }, 'netlify.toml:1:1 unreadable-file'],
     [{ 'vercel.json': vercel('/a', '/b') }, 'vercel.json:5:23 missing-target'],
     [{ 'vercel.json': vercel('/a/*', '/') }, 'vercel.json:4:7 invalid-rule'],
+    [{ 'netlify.toml': toml('/a', '') }, 'netlify.toml:1:1 invalid-rule'],
+    [{ [RULES]: Buffer.from('/é /', 'latin1') }, `${RULES}:1:4 invalid-rule`],
     [{ 'vercel.json': '{,}' }, 'vercel.json:1:1 unreadable-file'],
     [
       { ...config("{ base: '/b/' }"), [RULES]: '/b/a /b/c\n/b/d /b/bus/night' },
@@ -83,6 +90,14 @@ describe('the rules of a host', () => {
     { '../vercel.json': vercel('/a', '/login'), '../next.config.js': '' },
   ])('are not blamed for what the docs cannot know: %j', (files) => {
     expect(project({ ...site, ...files }).places('--links')).toEqual([]);
+  });
+
+  test.each([
+    { [RULES]: '/gare\u0301 https://example.com' },
+    { [RULES]: Buffer.from('\uFEFF/gar%C3%A9 https://example.com', 'utf16le') },
+    { 'vercel.json': vercel('/garé', 'https://example.com') },
+  ])('match a name however it is encoded: %j', (files) => {
+    expect(project({ ...site, ...files, 'a.md': '[a](/garé)' }).places('--links')).toEqual([]);
   });
 
   test('make a link a detour, or a short link, and not dead', () => {
@@ -155,7 +170,7 @@ describe('--since with --fix', () => {
     docs.rename('rail', 'go/train');
     // An editor has mended this page's link, and its author has added to it.
     const edited =
-      '# Night\n\nSleepers leave at ten. [Home](../../index.md)\n\nBook early.\n\nNew.\n';
+      '# Night\n\nSleepers leave\nat ten. [Home](../../index.md)\n\nBook early.\n\nNew.\n';
     docs.write({ 'go/train/night.md': edited });
 
     expect(docs.findings('--since', 'HEAD')[0]!.message).toContain('seems to be go/train/day.md');

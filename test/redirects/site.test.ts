@@ -83,7 +83,7 @@ describe('a dead menu link', () => {
     ],
     ['[{ link }]', "let link = '/gone';\nlink = other();\n"],
     ["false ? [{ link: '/gone' }] : []", ''],
-    ['again()', 'const again = () => [...again(), ...again()];\n'],
+    ['again()', 'const again = () => [...again()];\n'],
     ['a', 'const a = b, b = a;\n'],
   ])('is not guessed in %s', (source, before) => {
     expect(deadIn(sidebar(source, before))).toEqual([]);
@@ -222,6 +222,7 @@ describe('settings', () => {
       },
       1,
     ],
+    [{ '../package.json': '{"devDependencies":{"vitepress":"workspace:*"}}' }, 1],
     [{ '../node_modules/vitepress/package.json': '{"version":"2.1.0"}' }, 1],
   ])('version 2 makes a slug of an anchor in Markdown only: %j', (files, count) => {
     const page = '## nightTrain\n\n[a](#nightTrain) <a href="#nightTrain">b</a>';
@@ -255,6 +256,16 @@ link: /not-a-link
 
   test('is checked', () => {
     expect(deadIn(files)).toEqual(['dead-link /absent.svg', 'dead-link ../absent']);
+  });
+
+  test('is moved, but not judged, without VitePress', () => {
+    const docs = project({
+      'a.md': '---\nnext: { link: ./b }\nprev: { link: /c }\n---\n',
+      'b.md': '',
+    });
+    docs.command('move', 'docs/a.md', 'docs/x/');
+    expect(docs.read('x/a.md')).toContain('{ link: ../b }');
+    expect(docs.findings('--links')).toEqual([]);
   });
 
   test('is rewritten in its own style', () => {
@@ -314,6 +325,7 @@ describe('move', () => {
       'bus',
       "[{ link: '/bus/a', activeMatch: '^/(bus|sea)/' }]",
     ],
+    ["[{ activeMatch: '/rail/' }]", 'rail', 'bus', "[{ activeMatch: '/bus/' }]"],
   ])('rewrites the sidebar %s for %s to %s', (before, from, to, after) => {
     const docs = moveIn(sidebar(before), from, to);
     expect([docs.read(CONFIG), docs.stderr]).toEqual([sidebar(after)[CONFIG], '']);
@@ -342,6 +354,11 @@ describe('move', () => {
   test('says when a page leaves the folder of its sidebar', () => {
     const { stderr } = moveIn(sidebar("{ '/rail/': [{ link: '/rail/a' }] }"), 'rail/a.md', 'a.md');
     expect(stderr).toContain('The sidebar for "/rail/" is no longer shown on a.md');
+  });
+
+  test('says when a locale loses its folder', () => {
+    const { stderr } = moveIn(config('{ locales: { fr: {} } }'), 'fr', 'fr-CA');
+    expect(stderr).toContain('Rename the key "fr" of locales to "fr-CA"');
   });
 
   test('says when a content loader will list a stub', () => {

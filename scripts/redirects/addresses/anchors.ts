@@ -1,11 +1,11 @@
 import { flavorOf, type Docs } from '../docs.js';
-import { positionAt, type TextFile } from '../formats/text-file.js';
+import type { TextFile } from '../formats/text-file.js';
 import { explicitIdsOf, hasAnchor, headingIdsOf } from '../markdown/anchors.js';
 import { anchorOf, type Target } from './target.js';
 
 /** On GitHub, `?plain=1` shows a page's source, whose anchors are lines. */
 const PLAIN_VIEW = /[?&]plain=1(?:&|$)/;
-const LINES = /^L(\d+)(?:C\d+)?(?:-L(\d+)(?:C\d+)?)?$/;
+const LINES = /^L\d+(?:C\d+)?(?:-L\d+(?:C\d+)?)?$/;
 
 /** Whether the target is known not to have the target's anchor. */
 export function lacksAnchor(
@@ -18,11 +18,9 @@ export function lacksAnchor(
   const page = renderedPage(docs, target);
   if (!page || (flavor === 'vitepress' && docs.site?.hasCustomSlugs)) return false;
 
-  const lines =
-    flavor === 'github' && PLAIN_VIEW.test(target.query) && LINES.exec(anchorOf(target));
-  if (!lines) return !hasAnchor(page, flavor, anchorOf(target));
-  const source = docs.pages.get(target.path) ?? page;
-  return Number(lines[1]) > positionAt(source, source.text.length - 1).line;
+  const isLine =
+    flavor === 'github' && PLAIN_VIEW.test(target.query) && LINES.test(anchorOf(target));
+  return !isLine && !hasAnchor(page, flavor, anchorOf(target));
 }
 
 export function anchorsAt(docs: Docs, target: Target): string[] {

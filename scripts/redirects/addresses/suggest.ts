@@ -16,7 +16,11 @@ export function nearest(
 ): string | undefined {
   const lowered = wanted.toLowerCase();
   let best: string | undefined;
-  let limit = maxEdits + 1;
+  // A short name is within two edits of any other.
+  let limit =
+    maxEdits === Infinity
+      ? maxEdits
+      : Math.min(maxEdits + 1, Math.max(posix.basename(wanted).length, 2));
   for (const candidate of candidates) {
     if (Math.abs(candidate.length - wanted.length) >= limit) continue;
     const edits = distance(lowered, candidate.toLowerCase());

@@ -38,10 +38,7 @@ export function describeMissing(
 export function describeMissingAnchor(docs: Docs, target: Target): string {
   const anchor = anchorOf(target);
   if (target.kind === 'file') {
-    return `The folder ${target.path} has no README, and so no anchor "#${anchor}". Name a page in it.`;
-  }
-  if (/^L\d/.test(anchor) && target.query.includes('plain=1')) {
-    return `${target.path} ends before line ${parseInt(anchor.slice(1), 10)}.`;
+    return `The folder ${target.path}/ has no README, and so no anchor "#${anchor}". Name a page in it.`;
   }
   const anchors = anchorsAt(docs, target);
   const twin = anchors.find((id) => id.normalize() === anchor.normalize());

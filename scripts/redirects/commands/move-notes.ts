@@ -8,7 +8,7 @@ import { newFile } from '../formats/text-file.js';
 import type { Moves } from './moves.js';
 import type { Draft } from './plan.js';
 
-export function noteLimits(docs: Docs, { files }: Moves, draft: Draft): void {
+export function noteLimits(docs: Docs, { files, folders }: Moves, draft: Draft): void {
   const { site } = docs;
   const noteOn = (path: string, message: string): void =>
     draft.note({ file: newFile(path, ''), offset: 0, message });
@@ -40,6 +40,13 @@ export function noteLimits(docs: Docs, { files }: Moves, draft: Draft): void {
     noteOn(
       config.path,
       'Its rewrites cannot be worked out without running it, so links were rewritten as if it had none.',
+    );
+  }
+  for (const [from, to] of folders) {
+    if (!site.locales.includes(from)) continue;
+    noteOn(
+      config.path,
+      `Rename the key "${from}" of locales to "${to}", or its pages lose their language.`,
     );
   }
   const names = pages.map(([from]) => posix.basename(from.replace(/(?:\/index)?\.md$/, '')));

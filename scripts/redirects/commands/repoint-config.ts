@@ -166,7 +166,8 @@ function noteLostSidebars(
 
 function activeMatcher(pattern: string): (route: string) => boolean {
   try {
-    const expression = new RegExp(pattern);
+    // `/guide/` also matches in `/fr/guide/`, but is meant for the start of a path.
+    const expression = new RegExp(pattern.replace(/^\//, '^/'));
     return (route) => expression.test(route.replace(/(?:(?<=\/)index)?\.md$/, ''));
   } catch {
     return () => false;

@@ -11,6 +11,7 @@ import { globMatcher } from '../libraries.js';
 import { importsIn } from '../markdown/file-references.js';
 import { htmlLinksIn } from '../markdown/html-links.js';
 import type { Link } from '../markdown/link.js';
+import { noMenus } from '../site/menus.js';
 import type { Draft } from './plan.js';
 import { repointLink, type Repointing } from './repoint.js';
 
@@ -55,9 +56,9 @@ function templateLinksIn(docs: Docs, { path, text }: TextFile): Link[] {
 /** Names the strings that are an old address, but not a link that the config is known to make. */
 export function noteAddresses(repointing: Repointing, script: TextFile, draft: Draft): void {
   const { docs, future, retarget } = repointing;
-  const { links = [], sidebarKeys = [], activeMatches = [] } = docs.site?.menus ?? {};
+  const { links, sidebarKeys, activeMatches, bases } = docs.site?.menus ?? noMenus();
   const known = new Set(
-    [...links.map(({ url }) => url), ...sidebarKeys.flat(), ...activeMatches]
+    [...links.map(({ url }) => url), ...sidebarKeys.flat(), ...activeMatches, ...bases]
       .flatMap(({ parts }) => parts)
       .map(({ literal }) => literal?.file.path === script.path && literal.range[0]),
   );

@@ -10,7 +10,8 @@ import type { Past } from './past.js';
 
 /** The share of their text that two pages must have in common, as in git. */
 const MIN_SIMILARITY = 0.5;
-/** A line that this many new pages have tells none of them apart. */
+const PHRASE_LENGTH = 3;
+/** A phrase that this many new pages have tells none of them apart. */
 const MAX_SHARERS = 200;
 
 export type Renames = ReadonlyMap<string, string>;
@@ -71,25 +72,25 @@ function blobIdOf({ files, root }: Disk, path: string, algorithm: string): strin
 }
 
 function similarPages(docs: Docs, past: Past, gone: string[], added: string[]): Candidate[] {
-  const lines = new Map(added.map((path) => [path, linesOf(docs.pages.get(path)?.text ?? '')]));
-  const sizes = new Map([...lines].map(([path, each]) => [path, sizeOf(each)]));
+  const phrases = new Map(added.map((path) => [path, phrasesOf(docs.pages.get(path)?.text ?? '')]));
   const sharers = groupBy(
-    [...lines].flatMap(([path, each]) => each.map((line) => ({ line, path }))),
-    ({ line }) => line,
+    [...phrases].flatMap(([path, each]) => each.map((phrase) => ({ phrase, path }))),
+    ({ phrase }) => phrase,
   );
   past.commit.prefetch?.(gone.map((path) => join(past.disk.root, path)));
 
   return gone.flatMap((from) => {
-    const own = linesOf(textAt(past, from));
+    const own = phrasesOf(textAt(past, from));
     const shared = new Map<string, number>();
-    for (const line of own) {
-      const pages = sharers.get(line) ?? [];
+    for (const phrase of own) {
+      const pages = sharers.get(phrase) ?? [];
       if (pages.length > MAX_SHARERS) continue;
-      for (const { path } of pages) shared.set(path, (shared.get(path) ?? 0) + line.length);
+      for (const { path } of pages) shared.set(path, (shared.get(path) ?? 0) + 1);
     }
-    const size = sizeOf(own);
     return [...shared]
-      .map(([to, common]) => ({ from, to, score: common / Math.max(size, sizes.get(to) ?? 0) }))
+      .map(([to, common]) => {
+        return { from, to, score: common / Math.max(own.length, phrases.get(to)?.length ?? 0) };
+      })
       .filter(({ score }) => score >= MIN_SIMILARITY);
   });
 }
@@ -102,15 +103,17 @@ function textAt({ disk }: Past, path: string): string {
   }
 }
 
-/** Without front matter, which pages often share, and without URLs, which a move changes. */
-function linesOf(text: string): string[] {
+/**
+ * Each run of a few words, so that rewrapping changes nothing. Front matter is left out, since pages
+ * often share it, and so are URLs, since a move changes them.
+ */
+function phrasesOf(text: string): string[] {
   const body = text.slice(frontMatterOf(text)?.bodyStart).trim() || text;
-  const lines = body.replace(/\]\([^()\s]*\)/g, ']').split(/[\r\n]+/);
-  return [...new Set(lines.map((line) => line.trim()))].filter(Boolean);
-}
-
-function sizeOf(lines: readonly string[]): number {
-  return lines.reduce((sum, line) => sum + line.length, 0);
+  const words = body.replace(/\]\([^()\s]*\)/g, ']').match(/\S+/g) ?? [];
+  const starts = words.slice(0, Math.max(1, words.length - PHRASE_LENGTH + 1));
+  return [
+    ...new Set(starts.map((_, index) => words.slice(index, index + PHRASE_LENGTH).join(' '))),
+  ];
 }
 
 /** Takes the best pairs first. Where two are as good, neither is taken: a guess could mislead. */

@@ -40,12 +40,24 @@ export function findHost(disk: Disk, site: Site | undefined): Host {
       host.rules = host.rules.concat(rules);
       if (!isOwn(disk, site, path, publishes)) continue;
       host.ownFiles.add(file);
-      host.faults = host.faults.concat(faults.map((fault) => ({ file, ...fault })));
+      host.faults = [
+        ...host.faults,
+        ...faults.map((fault) => ({ file, ...fault })),
+        ...misread(rules),
+      ];
     } catch (error) {
       if (isOwn(disk, site, path, undefined)) host.unreadable.set(path, describe(error));
     }
   }
   return host;
+}
+
+function misread(rules: readonly HostRule[]): Fault[] {
+  const message =
+    'The file is not UTF-8, so this rule may match another address than it should. Save it as UTF-8.';
+  return rules
+    .filter(({ file, from }) => file.encoding === 'latin1' && /\P{ASCII}/u.test(from))
+    .map(({ file, range }) => ({ file, offset: range[0], message }));
 }
 
 function candidates(disk: Disk, site: Site | undefined): Set<string> {

@@ -72,7 +72,7 @@ export function readNetlifyToml(file: TextFile): RuleFile {
 
   for (const [index, { body: pairs, range }] of entries.entries()) {
     const [from, to] = [stringAt(pairs, 'from'), stringAt(pairs, 'to')];
-    if (!from || !to) {
+    if (!from?.value || !to?.value) {
       result.faults.push({ offset: range[0], message: 'The rule needs both "from" and "to".' });
       continue;
     }
@@ -110,14 +110,16 @@ function stringAt(
   return value?.type === 'TOMLValue' && value.kind === 'string' ? value : undefined;
 }
 
+function readName(segment: string): string {
+  return percentDecode(segment).normalize();
+}
+
 /** A closing slash never counts, `:name` is one segment, and `*` is the rest of the path. */
 function matcher(from: string, to: string): HostRule['apply'] {
   // A rule for a domain says nothing about the paths of this site.
   if (/^https?:/i.test(from)) return () => undefined;
   const [head = '', tail] = from.replace(/^\/?/, '/').split('*');
-  const wanted = (tail === undefined ? head.replace(/\/$/, '') : head)
-    .split('/')
-    .map(percentDecode);
+  const wanted = (tail === undefined ? head.replace(/\/$/, '') : head).split('/').map(readName);
   const start = tail === undefined ? undefined : wanted.pop();
   return (path) => {
     const names = path.replace(/\/$/, '').split('/');
@@ -125,7 +127,7 @@ function matcher(from: string, to: string): HostRule['apply'] {
     for (const [index, name] of wanted.entries()) {
       const actual = names[index];
       if (name.startsWith(':') && actual) values[name.slice(1)] = actual;
-      else if (actual === undefined || name !== percentDecode(actual)) return undefined;
+      else if (actual === undefined || name !== readName(actual)) return undefined;
     }
     const rest = path.split('/').slice(wanted.length).join('/');
     if (start === undefined || tail === undefined)

@@ -1,3 +1,4 @@
+import { percentDecode } from '../addresses/url.js';
 import { causeOf } from '../errors.js';
 import type { TextFile } from '../formats/text-file.js';
 import { pathToRegexp } from '../libraries.js';
@@ -25,7 +26,7 @@ export function readVercelJson(file: TextFile): RuleFile {
 
 function ruleOf(file: TextFile, entry: Value): HostRule {
   const [from, to] = [stringOf(memberOf(entry, 'source')), memberOf(entry, 'destination')];
-  if (from === undefined || !(to instanceof Text)) {
+  if (!from || !(to instanceof Text) || to.value === '') {
     throw new Error('The rule needs both "source" and "destination"');
   }
   const status = memberOf(entry, 'statusCode');
@@ -50,14 +51,14 @@ function matcher(source: string): (path: string) => Record<string, string> | und
   const keys: { name: string | number }[] = [];
   let pattern: RegExp;
   try {
-    pattern = pathToRegexp().pathToRegexp(source, keys as never, { sensitive: true });
+    pattern = pathToRegexp().pathToRegexp(source.normalize(), keys as never, { sensitive: true });
   } catch (error) {
     throw new Error(`"${source}" is not a pattern that Vercel reads: ${causeOf(error)}`, {
       cause: error,
     });
   }
   return (path) => {
-    const groups = pattern.exec(path)?.slice(1);
+    const groups = (pattern.exec(path) ?? pattern.exec(percentDecode(path).normalize()))?.slice(1);
     if (!groups) return undefined;
     // A group goes by its name, and by its number as in `$1`.
     const values = keys.flatMap(({ name }, index) =>

@@ -16,8 +16,8 @@ export function hasAnchor(page: TextFile, flavor: Flavor, anchor: string): boole
   const id = anchor.replace(/:~:.*/, '');
   if (id === '' || id.toLowerCase() === 'top') return true;
   if (flavor === 'vitepress' && isDrawnByComponent(page)) return true;
-  if (flavor === 'github' && id === 'readme' && /(?:^|\/)readme\.mdx?$/i.test(page.path))
-    return true;
+  // GitHub's name for the top of a rendered file.
+  if (flavor === 'github' && id === 'readme') return true;
   // GitHub finds a heading in any letter case, and by the prefix that it gives every id.
   const name = flavor === 'github' ? id.replace(/^user-content-/, '') : id;
   const slug = flavor === 'github' ? name.toLowerCase() : name;

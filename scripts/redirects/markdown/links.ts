@@ -1,23 +1,26 @@
 import type { Nodes } from 'mdast';
 import type { Range, TextFile } from '../formats/text-file.js';
 import { blocksAt } from './blocks.js';
-import type { Dialect, Flavor } from './dialect.js';
+import { dialectOf, type Dialect, type Flavor } from './dialect.js';
 import { fileReferencesIn } from './file-references.js';
 import { frontMatterLinksIn } from './front-matter-links.js';
 import { htmlLinksIn } from './html-links.js';
 import type { Link } from './link.js';
 import { destinationOf, parse, rangeOf, walk } from './parse.js';
 
-/** Each place where a link may be. The URL is captured only where it needs no decoding. */
-const POSSIBLE_LINK = new RegExp(
-  [
-    String.raw`\]\((?=([^\s()<>\\&]{1,999})[ \r\n)]|)`,
-    String.raw`\]:(?=[ \t]*([^\s<>\\&]{1,999})[ \r\n]|)`,
-    String.raw`\s(?:href|src|poster)\s*=(?="([^\s"&]*)"|)`,
-    String.raw`\ssrcset\s*=|:(?:href|src)\s*=|<<<|@include:|<script|(?<![^\n])import `,
-  ].join('|'),
-  'gi',
-);
+/**
+ * Each place where a link may be. The URL is captured only where it needs no decoding. Searching
+ * for each in turn is faster than for all at once.
+ */
+const POSSIBLE_LINKS = [
+  /\](?:\((?=([^\s()<>\\&]{1,999})[ \r\n)]|)|:(?=[ \t]*([^\s<>\\&]{1,999})[ \r\n]|))/g,
+  /(?:href|src|poster)\s*=(?="([^\s"&'`]*)"|)|srcset\s*=/gi,
+];
+const POSSIBLE_FILES: Record<Dialect, RegExp[]> = {
+  github: [],
+  vitepress: [/<<<|@include:|<script/g],
+  mdx: [/^(?:im|ex)port /gm],
+};
 
 /**
  * The links of a page that may matter: all whose URL `matters` accepts, and perhaps others.
@@ -25,9 +28,11 @@ const POSSIBLE_LINK = new RegExp(
  */
 export function linksIn(file: TextFile, flavor: Flavor, matters: (url: string) => boolean): Link[] {
   const offsets: number[] = [];
-  for (const match of file.text.matchAll(POSSIBLE_LINK)) {
-    const url = match[1] ?? match[2] ?? match[3];
-    if (url === undefined || matters(url)) offsets.push(match.index + match[0].length - 1);
+  for (const pattern of [...POSSIBLE_LINKS, ...POSSIBLE_FILES[dialectOf(file.path, flavor)]]) {
+    for (const match of file.text.matchAll(pattern)) {
+      const url = match[1] ?? match[2];
+      if (url === undefined || matters(url)) offsets.push(match.index + match[0].length - 1);
+    }
   }
 
   const inBody = blocksAt(file, flavor, offsets).flatMap(({ start, markdown, dialect }) =>
@@ -39,7 +44,11 @@ export function linksIn(file: TextFile, flavor: Flavor, matters: (url: string) =
       );
     }),
   );
-  return flavor === 'vitepress' ? [...frontMatterLinksIn(file), ...inBody] : inBody;
+  // Other generators have keys of the same names, which are worth moving but cannot be judged.
+  const inFrontMatter = frontMatterLinksIn(file).map((link) =>
+    flavor === 'vitepress' ? link : { ...link, isOptional: true },
+  );
+  return [...inFrontMatter, ...inBody];
 }
 
 /** Offsets count from the start of the node. */

@@ -34,11 +34,14 @@ export interface Menus {
   /** For each sidebar that is an object, its keys: the paths under which each part is shown. */
   sidebarKeys: Text[][];
   activeMatches: Text[];
+  bases: Text[];
   /** The items and links that only running the config would tell. */
   computed: Computed[];
 }
 
-export const NO_MENUS: Menus = { links: [], sidebarKeys: [], activeMatches: [], computed: [] };
+export function noMenus(): Menus {
+  return { links: [], sidebarKeys: [], activeMatches: [], bases: [], computed: [] };
+}
 
 /** Settings that hold no links to pages, or that are read apart. */
 const SKIPPED = new Set(['nav', 'sidebar', 'logo', 'search', 'algolia', 'socialLinks', 'editLink']);
@@ -46,7 +49,7 @@ const MAX_DEPTH = 20;
 
 /** The menus of some configs, and of their locales. */
 export function readMenus(configs: readonly Fields[]): Menus {
-  const menus: Menus = { links: [], sidebarKeys: [], activeMatches: [], computed: [] };
+  const menus = noMenus();
   const locales = configs.flatMap((config) => valuesOf(memberOf(config, 'locales')));
   for (const locale of objectsIn(locales)) addLinks(menus, locale, undefined, true);
 
@@ -90,6 +93,7 @@ function addItems(menus: Menus, items: Value, inherited: Value, depth: number): 
     const own = memberOf(item, 'base');
     const base = isTruthy(own) === false ? inherited : own;
     addLinks(menus, item, base, memberOf(item, 'target') !== undefined);
+    menus.bases.push(...textsOf(own));
     menus.activeMatches.push(...textsOf(memberOf(item, 'activeMatch')));
     addItems(menus, memberOf(item, 'items'), base, depth + 1);
   }

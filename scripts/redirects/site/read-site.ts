@@ -22,7 +22,7 @@ import {
 import { readMenus, type Menus } from './menus.js';
 import { compileRewrites } from './rewrites.js';
 import { defaultSite, type Site } from './site.js';
-import { vitepressMajor } from './version.js';
+import { usesVitePress2 } from './version.js';
 
 /** The folder of a VitePress project's pages, or undefined where its config does not tell. */
 export function srcDirOf(project: string, files?: FileSystem): string | undefined {
@@ -40,7 +40,7 @@ export function readSite(disk: Disk, project: string): Site {
   const modules = createModules(disk);
   const path = configFileIn(disk, inDocs(project, '.'));
   const config = path === undefined ? undefined : configIn(modules, path);
-  const isVersion2 = vitepressMajor(disk, project) >= 2;
+  const isVersion2 = usesVitePress2(disk, project);
   const site: Site = {
     ...defaultSite(),
     project: inDocs(project, '.'),
@@ -54,6 +54,7 @@ export function readSite(disk: Disk, project: string): Site {
   const srcExclude = textsOf(setting('srcExclude'));
   const isExcluded = excluderOf(srcExclude.map(({ value }) => value));
   const outDir = stringOf(setting('outDir'));
+  const locales = setting('locales');
   const folderConfigs = isVersion2 ? configsOfFolders(disk, modules, isExcluded) : [];
   return {
     ...site,
@@ -65,6 +66,7 @@ export function readSite(disk: Disk, project: string): Site {
     srcExclude,
     isExcluded,
     ignoresLink: ignorerOf(setting('ignoreDeadLinks')),
+    locales: locales instanceof Fields ? [...locales.fields.keys()] : [],
     menus: trusted(readMenus([config, ...folderConfigs]), modules),
   };
 }

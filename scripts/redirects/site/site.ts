@@ -1,6 +1,6 @@
 import type { TextFile } from '../formats/text-file.js';
 import type { Text } from './config/values.js';
-import { NO_MENUS, type Menus } from './menus.js';
+import { noMenus, type Menus } from './menus.js';
 
 /** What a VitePress config says about addresses. Paths start from the docs folder. */
 export interface Site {
@@ -19,6 +19,8 @@ export interface Site {
   isExcluded(page: string): boolean;
   /** Whether `ignoreDeadLinks` names a URL, or true if it is set to true. */
   ignoresLink: ((url: string) => boolean) | true;
+  /** The keys of `locales`, each of which is a folder. */
+  locales: string[];
   menus: Menus;
   /** The config, and the files that its settings come from. */
   files: Map<string, TextFile>;
@@ -38,7 +40,8 @@ export function defaultSite(): Site {
     srcExclude: [],
     isExcluded: () => false,
     ignoresLink: () => false,
-    menus: NO_MENUS,
+    locales: [],
+    menus: noMenus(),
     files: new Map(),
     unreadable: new Map(),
   };

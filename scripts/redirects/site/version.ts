@@ -2,33 +2,40 @@ import { posix } from 'node:path';
 import { foldersUpFrom, type Disk } from '../files/disk.js';
 import { pathFrom } from '../files/paths.js';
 
-/** The major version of VitePress that a project has installed, or else asks for. */
-export function vitepressMajor(disk: Disk, project: string): number {
+interface Manifest {
+  version?: string;
+  dependencies?: Record<string, string>;
+  devDependencies?: Record<string, string>;
+}
+
+/**
+ * Whether a project has installed, or else asks for, VitePress 2 or later. A version with no
+ * number, such as `next` or `workspace:*`, is taken to be one, since that reports less.
+ */
+export function usesVitePress2(disk: Disk, project: string): boolean {
   const folders = foldersUpFrom(project).map((folder) => pathFrom(disk.root, folder));
-  const find = (name: string, pattern: RegExp): string | undefined => {
-    for (const folder of folders) {
-      const path = posix.join(folder, name);
-      const found = disk.kindOf(path) === 'file' ? pattern.exec(textOf(disk, path)) : null;
-      if (found) return found[1];
+  const nearest = (name: string, pick: (text: string) => unknown): string | undefined => {
+    for (const path of folders.map((folder) => posix.join(folder, name))) {
+      try {
+        const found = disk.kindOf(path) === 'file' && pick(disk.read(path).text);
+        if (typeof found === 'string') return found;
+      } catch {
+        // A manifest that cannot be read says nothing.
+      }
     }
     return undefined;
   };
+  const manifest = (text: string): Manifest => JSON.parse(text);
 
-  const asked = find(
-    'package.json',
-    /"vitepress"\s*:\s*"((?:[\^~>=v]*\d|next|catalog:|npm:)[^"]*)"/,
-  );
-  const version = asked?.startsWith('catalog:')
-    ? find('pnpm-workspace.yaml', /^ +["']?vitepress["']?:(.*)/m)
-    : asked;
-  const installed = find('node_modules/vitepress/package.json', /"version"\s*:\s*"(\d+)/);
-  return Number(installed ?? /\d+/.exec(version ?? '')?.[0] ?? (version?.includes('next') ? 2 : 1));
-}
-
-function textOf(disk: Disk, path: string): string {
-  try {
-    return disk.read(path).text;
-  } catch {
-    return '';
+  let version =
+    nearest('node_modules/vitepress/package.json', (text) => manifest(text).version) ??
+    nearest('package.json', (text) => {
+      const { dependencies, devDependencies } = manifest(text);
+      return devDependencies?.vitepress ?? dependencies?.vitepress;
+    });
+  if (version?.startsWith('catalog:')) {
+    const entry = /^ +["']?vitepress["']?:(.*)/m;
+    version = nearest('pnpm-workspace.yaml', (text) => entry.exec(text)?.[1]) ?? version;
   }
+  return version !== undefined && Number(/\d+/.exec(version)?.[0] ?? 2) >= 2;
 }

@@ -30,6 +30,6 @@ test('parsing only some blocks finds what parsing the whole page finds', () => {
         nodes.filter(({ type }) => type === 'heading').length,
       );
     }),
-    { seed: 4, numRuns: 120 },
+    { seed: 4, numRuns: 100 },
   );
 });

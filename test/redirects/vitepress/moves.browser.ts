@@ -147,7 +147,7 @@ test.each([
   ['care', 'care/', 'Care', 2],
   ['care.html#care', 'care/#care', 'Care', 2],
   ['tours/', 'tours', 'Tours', 2],
-  ['tours/index.html', 'tours', 'Tours', 2],
+  ['tours/index.html', 'tours.html', 'Tours', 2],
 ])(
   'a page moved into or out of its own folder: %s ends at %s',
   async (from, to, heading, count) => {
