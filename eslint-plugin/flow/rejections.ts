@@ -16,13 +16,10 @@ import {
 import type { FileContext } from '../syntax/types.js';
 import { descend } from './budget.js';
 import { referencesTo } from './scope/functions.js';
-import { isEventHandler } from './scope/handlers.js';
+import { ignoresCallbackResult, isEventHandler } from './scope/handlers.js';
 import { readsWithTemplate } from './scope/template-reads.js';
 import { variableOf } from './scope/variables.js';
 
-// These call a function, and do nothing with the promise that it returns.
-const DROPS_RESULT =
-  /^(?:forEach|setTimeout|setInterval|addEventListener|use(?:Layout)?Effect|watch(?:Effect)?|on(?:Before)?Mount(?:ed)?)$/;
 const LIFECYCLE_HOOK = /^(?:created|beforeMount|mounted|componentDid(?:Mount|Update))$/;
 
 /**
@@ -103,7 +100,7 @@ export function isRejectionLost(context: FileContext, start: Node): boolean {
       if (option) return LIFECYCLE_HOOK.test(keyOf(option) ?? '');
       if (!taker) return isEventHandler(reference);
       const name = nameOf(taker.callee) ?? '';
-      return DROPS_RESULT.test(name) || (/^(?:then|map)$/.test(name) && isLost(taker));
+      return ignoresCallbackResult(taker) || (/^(?:then|map)$/.test(name) && isLost(taker));
     });
 
   return isLost(start);

@@ -86,6 +86,11 @@ describe('mutation calls', () => {
         'setup() { const { mutate } = useMutation(mutation); return { mutate }; }',
         '<a @click="«mutate»()" />',
       ),
+      sfc('const { mutate } = useMutation(mutation); onMounted(() => «mutate»());'),
+      options(
+        'methods: { save() { return client.«mutate»({ mutation }); } }',
+        '<a @click="save" />',
+      ),
       marking('"mutate"', '"«mutate»"')(component('@done="done"', 'done() { close(); }')),
     ]),
   });
@@ -149,6 +154,7 @@ describe('cached values', () => {
         ),
         sfc('const { onResult } = useQuery(query); onResult(({ data }) => { «data.a» = 1; });'),
         sfc('const { result } = useQuery(query);', '<input v-model="«result.phrase.text»" />'),
+        smart('{ query, error() { this.list = []; } }', 'this.list.«pop»();'),
         smart('listQuery', 'this.list.«sort»();'),
         smart('{ query, update: (data) => data.project.list }', '«this.list[0].seen» = true;'),
         smart('{ query, update(data) { data.list.«reverse»(); } }', ''),
@@ -208,7 +214,7 @@ describe('page fetches', () => {
       ...raising('loop', [
         loop('if («nodes.length !== SIZE») break;'),
         loop('if (!«nodes.length») break;'),
-        loop('if (!«pageInfo.endCursor») break;'),
+        loop('if (!«pageInfo.endCursor») break;', 'load(after)'),
         loop('if (!nodes || !«pageInfo.hasNextPage» || seen.has(pageInfo.endCursor)) break;'),
         loop('if (!«pageInfo.hasNextPage») break; if (after === pageInfo.endCursor) throw stuck;'),
       ]),

@@ -3,7 +3,7 @@ import { isAssigned } from '../../flow/scope/reaching-writes.js';
 import { componentNameOf } from '../../flow/scope/vue-templates.js';
 import { valuesOf } from '../../flow/values/evaluate.js';
 import { isMissing, objectsIn, read, resultsOf, type Values } from '../../flow/values/model.js';
-import { keyOf, propertyHolding, type Node } from '../../syntax/estree.js';
+import { keyOf, propertyHolding, wrapped, type Node } from '../../syntax/estree.js';
 import { propertiesNamed } from '../../syntax/named-nodes.js';
 import type { NodeOf } from '../../syntax/nodes.js';
 import type { FileContext } from '../../syntax/types.js';
@@ -30,7 +30,7 @@ export const vueApolloOption: Library = {
     )
       return;
     const query = smartQueryOf(context, owner, key);
-    if (query.length === 0 || accessesOf(context, owner, key).some(isAssigned)) return;
+    if (query.length === 0 || accessesOf(context, owner, key).some(isReplaced)) return;
     const options = objectsIn(query);
     if (skipsCache(options) || !read(options, 'manual').every(({ kind }) => kind === 'nothing'))
       return;
@@ -45,6 +45,14 @@ export const vueApolloOption: Library = {
     ...propertiesNamed(context, 'watch').flatMap((section) => watchersIn(context, section)),
   ],
 };
+
+// Emptying the property, as an error handler does, puts no copy in the place of the cached data.
+function isReplaced(access: Node): boolean {
+  const value =
+    isAssigned(access) && (wrapped(access).parent as NodeOf<'AssignmentExpression'>).right;
+  if (!value || value.type === 'Literal') return false;
+  return value.type !== 'ArrayExpression' || value.elements.length > 0;
+}
 
 // The options of a query under `apollo`, or its document alone.
 function smartQueryOf(context: FileContext, component: Node, key: string): Values {

@@ -85,11 +85,13 @@ function isRead(uses: readonly ResultUse[], { path, isUnion }: ErrorPath): boole
   );
 }
 
-/** The tests for a field of the payload, such as its record, which a refusal leaves null. */
+/** The tests that show whether the payload has its record, which a refusal leaves null. */
 export function testsOfPayload(uses: readonly ResultUse[], { payload }: UnreadErrors): NullTest[] {
-  return uses.flatMap(({ path, test }) =>
-    test && startsWith(path, ['data', ...payload, ANY]) ? test : [],
-  );
+  const record = ['data', ...payload, ANY];
+  return uses.flatMap(({ path, test }) => {
+    const showsRecord = path.length === record.length || test?.isOptionalChain;
+    return test && showsRecord && startsWith(path, record) ? test : [];
+  });
 }
 
 function payloadReadBy(uses: readonly ResultUse[], field: string): AccessPath | undefined {

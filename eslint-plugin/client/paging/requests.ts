@@ -24,14 +24,20 @@ const NAMES_GRAPHQL = /graphql|gql/i;
 /** Whether a call sends a GraphQL request, by any client, as far as its spelling shows. */
 export function isGraphQLRequest(context: FileContext, call: Call): boolean {
   if (refetches(context, call) || NAMES_GRAPHQL.test(nameOf(call.callee) ?? '')) return true;
-  return call.arguments.some((argument) => {
-    const values = valuesOf(context, argument);
-    if (hasKey(values, 'variables')) return true;
-    return values.some(
-      ({ node }) =>
-        node.type === 'TaggedTemplateExpression' && NAMES_GRAPHQL.test(nameOf(node.tag) ?? ''),
-    );
-  });
+  // graphql-request's, which takes the document by position.
+  const isRequest =
+    nameOf(call.callee) === 'request' && context.sourceCode.text.includes('graphql-request');
+  return (
+    isRequest ||
+    call.arguments.some((argument) => {
+      const values = valuesOf(context, argument);
+      if (hasKey(values, 'variables')) return true;
+      return values.some(
+        ({ node }) =>
+          node.type === 'TaggedTemplateExpression' && NAMES_GRAPHQL.test(nameOf(node.tag) ?? ''),
+      );
+    })
+  );
 }
 
 const USER_ACTION =

@@ -14,14 +14,21 @@ import type { FileContext } from '../../syntax/types.js';
 export interface Stops {
   /** The place that tests for the last page, if one does. */
   readonly lastPage: Node | undefined;
-  /** Whether that is a connection's `hasNextPage`. Code that has no GraphQL has the other tests too. */
+  /** Whether that is a part of a connection's `pageInfo`. Code that has no GraphQL has the other tests too. */
   readonly isOfConnection: boolean;
   /** Whether anything else is tested that may be a limit. */
   readonly mayBeBounded: boolean;
 }
 
 /** The kinds of test that limit nothing, the surest sign of paging first. */
-const ROLES = ['connection', 'morePages', 'fullPage', 'cursor', 'guard'] as const;
+const ROLES = [
+  'connection',
+  'connectionCursor',
+  'morePages',
+  'fullPage',
+  'cursor',
+  'guard',
+] as const;
 type Role = (typeof ROLES)[number];
 
 const CONNECTION = /^has(?:Next|Previous)Page$/;
@@ -30,8 +37,8 @@ const PAGE_COUNT = /^(?:total(?:Pages|Count)?|pageCount|pagesCount|lastPage)$/;
 // These guard against a missing or failed response, or a request in flight.
 const GUARD =
   /^(?:data|errors?|(?:is)?(?:[lL]oading|[fF]etching)(?:More|Next|Previous)?|networkStatus|pageInfo|response|result|ok|aborted|(?:is)?(?:[cC]ancell?ed|[mM]ounted))$/;
-const CURSOR =
-  /^(?:after|before|nextToken|(?:end|start|next|prev|previous|last|current)?_?[cC]ursor)$/;
+const CURSOR = /^(?:after|before|nextToken)$|[cC]ursor$/;
+const CONNECTION_CURSOR = /^(?:end|start)Cursor$/;
 
 function nameIn(expression: Node): string {
   const node = unwrap(expression);
@@ -49,13 +56,18 @@ export function stopsIn(context: FileContext, conditions: readonly Condition[]):
   const lastPage = best && atoms[roles.indexOf(best)]?.written;
   const isLimit = (atom: AtomicCondition, index: number): boolean =>
     !roles[index] && !(lastPage && leadsTo(context, atom.written, lastPage));
-  return { lastPage, isOfConnection: best === 'connection', mayBeBounded: atoms.some(isLimit) };
+  return {
+    lastPage,
+    isOfConnection: best?.startsWith('connection') === true,
+    mayBeBounded: atoms.some(isLimit),
+  };
 }
 
 function roleOf(context: FileContext, { test, holds }: AtomicCondition): Role | undefined {
   const name = nameIn(test);
   if (CONNECTION.test(name)) return holds ? 'connection' : 'guard';
   if (MORE_PAGES.test(name)) return holds ? 'morePages' : 'guard';
+  if (CONNECTION_CURSOR.test(name) && holds) return 'connectionCursor';
   if (CURSOR.test(name)) return holds ? 'cursor' : 'guard';
   if (GUARD.test(name)) return 'guard';
   if (test.type === 'BinaryExpression') return roleOfComparison(context, test, holds);

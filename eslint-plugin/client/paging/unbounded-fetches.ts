@@ -22,7 +22,8 @@ export interface UnboundedFetch {
 const NAMES_PAGING = new RegExp(
   `has(?:Next|Previous)Page|\\b(?:${REFETCHERS.filter((name) => name !== 'refetch').join('|')})\\b`,
 );
-const NAMES_REQUEST = /\bvariables\b|[gG]raph[qQ][lL]\s*[(<`]|gql\w*\s*[(<`]/;
+const NAMES_REQUEST =
+  /\bvariables\b|[gG]raph[qQ][lL]\s*[(<`]|gql\w*\s*[(<`]|\bendCursor\b|graphql-request/;
 const HAS_LOOP = /\bwhile\s*\(|\bfor\s*\([^;\n]{0,80};/;
 
 export function unboundedFetchesIn(context: FileContext): UnboundedFetch[] {

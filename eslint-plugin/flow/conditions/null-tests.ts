@@ -4,6 +4,8 @@ import { nameOf, wrapped, type Node } from '../../syntax/estree.js';
 export interface NullTest {
   /** The branch that runs if it is not, where the code has one. */
   readonly ifMissing?: Node;
+  /** Whether it has a `?.`, so that it also tests the objects on the way. */
+  readonly isOptionalChain: boolean;
 }
 
 // Each operand of a long chain would otherwise climb all of it.
@@ -12,11 +14,15 @@ const MAX_DEPTH = 20;
 /** The test that an expression is put to, if it is: `if (a)`, `!a`, `a && b`, `a == null`. */
 export function nullTestOf(expression: Node): NullTest | undefined {
   let [node, isNegated, isTested] = [wrapped(expression), false, false];
+  const isOptionalChain = node.type === 'ChainExpression';
   for (let depth = 0; node.parent && depth < MAX_DEPTH; depth++, node = node.parent) {
     const { parent } = node;
     if (parent.type === 'IfStatement' || parent.type === 'ConditionalExpression') {
       if (parent.test !== node) break;
-      return { ifMissing: (isNegated ? parent.consequent : parent.alternate) ?? undefined };
+      return {
+        ifMissing: (isNegated ? parent.consequent : parent.alternate) ?? undefined,
+        isOptionalChain,
+      };
     }
     if (parent.type === 'UnaryExpression' && parent.operator === '!') {
       [isNegated, isTested] = [!isNegated, true];
@@ -31,5 +37,5 @@ export function nullTestOf(expression: Node): NullTest | undefined {
       break;
     }
   }
-  return isTested ? {} : undefined;
+  return isTested ? { isOptionalChain } : undefined;
 }

@@ -4,15 +4,17 @@ import {
   isFunction,
   keyOf,
   nameOf,
+  propertyHolding,
   unwrap,
   wrapped,
   type FunctionNode,
   type Node,
 } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
-import { accessesOf, memberOf, ownerBehind, ownerOf } from './components.js';
+import { accessesOf, componentOf, memberOf, ownerBehind, ownerOf } from './components.js';
 import { hasUnreadTemplate, memberReadsInTemplate, readsWithTemplate } from './template-reads.js';
 import { variableOf } from './variables.js';
+import { hasTemplate } from './vue-templates.js';
 
 /** The function that an expression plainly names: written in place, local, or `this.method`. */
 export function functionAt(context: FileContext, expression: Node): FunctionNode | undefined {
@@ -50,6 +52,9 @@ export function definitionOf(fn: FunctionNode): Node {
  * finds all its callers. One that nothing calls is taken to be called from elsewhere.
  */
 export function isPrivateDefinition(context: FileContext, node: Node): boolean {
+  if (isFunction(node) && isComponentMethod(context, node)) {
+    return !hasUnreadTemplate(context) && referencesTo(context, node).length > 1;
+  }
   const holder = wrapped(node).parent;
   const declaration = holder?.type === 'VariableDeclarator' ? holder : node;
   if (declaration.type !== 'VariableDeclarator' && declaration.type !== 'FunctionDeclaration') {
@@ -58,7 +63,16 @@ export function isPrivateDefinition(context: FileContext, node: Node): boolean {
   const statement = declaration.type === 'VariableDeclarator' ? declaration.parent : declaration;
   if (statement.parent.type.startsWith('Export') || hasUnreadTemplate(context)) return false;
   const fn = declaration.id?.type === 'Identifier' && functionAt(context, declaration.id);
-  return Boolean(fn && (fn === node || definitionOf(fn) === node) && referencesTo(context, fn).length > 1);
+  return Boolean(
+    fn && (fn === node || definitionOf(fn) === node) && referencesTo(context, fn).length > 1,
+  );
+}
+
+function isComponentMethod(context: FileContext, fn: FunctionNode): boolean {
+  const own = propertyHolding(fn);
+  const section = own && propertyHolding(own.parent);
+  if (!section || keyOf(section) !== 'methods') return false;
+  return hasTemplate(context) && section.parent === componentOf(context);
 }
 
 const references = new WeakMap<FunctionNode, readonly Node[]>();

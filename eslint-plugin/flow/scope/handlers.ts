@@ -1,4 +1,4 @@
-import { callTaking, nameOf, wrapped, type Node } from '../../syntax/estree.js';
+import { callTaking, nameOf, wrapped, type Call, type Node } from '../../syntax/estree.js';
 import { directiveHolding } from './template-reads.js';
 
 /** The JSX attribute of which `node` is the value, and whether its element is the browser's own. */
@@ -20,7 +20,9 @@ export function isEventHandler(node: Node): boolean {
 
 /** The same, or a component's click handler: a button may await it, but has no use for its value. */
 export function isValueIgnored(handler: Node): boolean {
-  return isEventHandler(handler) || /^on(?:Click|Press)$/.test(attributeHolding(handler)?.name ?? '');
+  return (
+    isEventHandler(handler) || /^on(?:Click|Press)$/.test(attributeHolding(handler)?.name ?? '')
+  );
 }
 
 /** Whether `node` is the list of dependencies of a React hook, which only compares its items. */
@@ -32,3 +34,10 @@ export function isDependencyList(node: Node): boolean {
 
 export const isDependency = ({ parent }: Node): boolean =>
   parent?.type === 'ArrayExpression' && isDependencyList(parent);
+
+const IGNORES_RESULT =
+  /^(?:forEach|setTimeout|setInterval|addEventListener|use(?:Layout)?Effect|watch(?:Effect)?|on(?:Before)?Mount(?:ed)?)$/;
+
+/** Whether a call runs the function that it is given, and does nothing with the promise that it returns. */
+export const ignoresCallbackResult = ({ callee }: Call): boolean =>
+  IGNORES_RESULT.test(nameOf(callee) ?? '');

@@ -19,7 +19,12 @@ import {
   VISITS_ITEMS,
 } from '../built-ins.js';
 import { functionAt, isPrivateDefinition, referencesTo } from '../scope/functions.js';
-import { isDependency, isDependencyList, isValueIgnored } from '../scope/handlers.js';
+import {
+  ignoresCallbackResult,
+  isDependency,
+  isDependencyList,
+  isValueIgnored,
+} from '../scope/handlers.js';
 import { asMethodCall, keysReadByGet } from '../scope/lodash.js';
 import { observerIn, operatorAt } from '../observables.js';
 import { usesArgumentsObject } from '../scope/variables.js';
@@ -34,9 +39,11 @@ export function followMethodCall(tracker: Tracker, call: Call, position: Positio
   if (method === 'then' && callback && callback.type !== 'Literal') {
     return followIntoCallback(tracker, call, callback, 0, position);
   }
-  if (/^(?:then|catch|finally|toPromise)$/.test(method ?? '')) return tracker.follow(call, position);
+  if (/^(?:then|catch|finally|toPromise)$/.test(method ?? ''))
+    return tracker.follow(call, position);
   if (method === 'pipe') return followPipe(tracker, call, position);
-  if (method === 'subscribe') return followIntoCallback(tracker, call, observerIn(callback), 0, position);
+  if (method === 'subscribe')
+    return followIntoCallback(tracker, call, observerIn(callback), 0, position);
 
   if (position.within.length === 0) tracker.note({ kind: 'called', node: call }, position);
   const member = through(position, method ?? ANY);
@@ -63,7 +70,13 @@ function followPipe(tracker: Tracker, pipe: Call, position: Position): void {
   tracker.follow(pipe, position);
 }
 
-function followIntoCallback(tracker: Tracker, call: Call, callback: Node | undefined, index: number, position: Position): void {
+function followIntoCallback(
+  tracker: Tracker,
+  call: Call,
+  callback: Node | undefined,
+  index: number,
+  position: Position,
+): void {
   if (!callback || (callback.type === 'Identifier' && callback.name === 'Boolean')) return;
   const fn = functionAt(tracker.context, callback);
   if (fn) followIntoFunction(tracker, fn, index, position);
@@ -165,6 +178,6 @@ function followResult(tracker: Tracker, reference: Node, position: Position): bo
     tracker.follow(call, position);
   else if (method === 'flatMap' && position.within[0] === ANY) tracker.follow(call, position);
   else if (method === 'map' || method === 'flatMap') tracker.follow(call, inside(position, ANY));
-  else return method === 'finally' || VISITS_ITEMS.has(method);
+  else return method === 'finally' || VISITS_ITEMS.has(method) || ignoresCallbackResult(call);
   return true;
 }

@@ -106,6 +106,7 @@ testRule(rule, {
       `const { data } = await ${CALL}; this.phrase = data.save.phrase; show(data.save.phrase.errors);`,
       `const { data } = await ${CALL}; if (data && data.save) done();`,
       `const { data } = await ${CALL}; if (!data.save.phrase) return; done();`,
+      `const { data } = await ${CALL}; if (data.save.phrase.isNew) add(); else replace();`,
       `await Promise.all(ids.map(() => ${CALL}));`,
       `ids.forEach(() => ${CALL});`,
       'const options = { mutation, update(cache, { data }) { write(data.save.phrase); } }; client.mutate(options);',
