@@ -105,9 +105,9 @@ function withMembers(
 }
 
 /** `a , b as c` gives `[a, a]` and `[b, c]`. */
-function pairsIn(list = ''): [from: string, to: string][] {
+export function pairsIn(list = ''): [from: string, to: string][] {
   return list.split(',').flatMap((item) => {
-    const [from, to] = item.trim().split(' as ');
+    const [from, to] = item.trim().split(/\s+as\s+/);
     return from ? [[from, to ?? from]] : [];
   });
 }

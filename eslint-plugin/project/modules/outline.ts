@@ -1,3 +1,4 @@
+import { pairsIn } from '../../documents/script-module.js';
 import type { Import } from '../../flow/scope/variables.js';
 import { countAtOrBefore } from '../../syntax/lines.js';
 
@@ -68,11 +69,4 @@ export function outlineOf(text: string): Outline {
         .map((end) => text.slice(start, end));
     },
   };
-}
-
-function pairsIn(list = ''): [from: string, to: string][] {
-  return list.split(',').flatMap((item) => {
-    const [from, to] = item.trim().split(/\s+as\s+/);
-    return from ? [[from, to ?? from]] : [];
-  });
 }
