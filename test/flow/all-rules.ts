@@ -11,6 +11,10 @@ const config = {
   rules: Object.fromEntries(RULES.map(({ name }) => [`guiderail/${name}`, 'error'])),
 };
 
+const linter = new Linter();
+
 /** Runs every rule that follows values. */
 export const lint = (code, filename = 'file.js') =>
-  new Linter().verify(code, [...PARSERS, config], filename);
+  linter.verify(code, [...PARSERS, config], filename);
+
+export const parseErrorsIn = (code, filename) => linter.verify(code, PARSERS, filename);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { lint, RULES } from './all-rules.js';
+import { lint, parseErrorsIn, RULES } from './all-rules.js';
 import { programs } from './programs.js';
 
 const settings = { seed: 15, numRuns: 150 };
@@ -18,7 +18,7 @@ it('never throws, reports inside the file, and suggests only code that parses', 
       expect(isInFile(line, column) && isInFile(endLine, endColumn)).toBe(true);
       for (const { fix } of suggestions) {
         const edited = code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]);
-        expect(lint(edited, filename).filter(({ fatal }) => fatal)).toEqual([]);
+        expect(parseErrorsIn(edited, filename)).toEqual([]);
       }
     }
   };

@@ -2,7 +2,11 @@ export const REGISTER =
   "import { registerExtension } from '~/vue_merge_request_widget/components/extensions';";
 
 const MEMBERS = {
-  top: { name: "'WidgetPhrases'", props: '[]', i18n: "{ label: 'Phrases', loading: 'Loading' }" },
+  top: {
+    name: "'WidgetPhrases'",
+    props: '[]',
+    i18n: "{ label: 'Phrases', loading: 'Loading', error: 'Failed' }",
+  },
   computed: { summary: "() => 'Phrases'", statusIcon: "() => 'success'" },
   methods: { fetchCollapsedData: '() => load()', fetchFullData: '() => load()' },
 };
