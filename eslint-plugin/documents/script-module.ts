@@ -59,7 +59,7 @@ export function scanScript(script: string): ScriptModule {
   for (const { exported, keyword, name = '', template } of all(DECLARATION)) {
     const binding = template && keyword === 'const' ? { template: Number(template) } : undefined;
     declare(name, binding);
-    if (exported) exports.set(name, name);
+    if (exported) exports.set(name, binding ?? name);
   }
   for (const { list, path } of all(EXPORT_LIST)) {
     for (const [from, to] of pairsIn(list)) {

@@ -80,6 +80,7 @@ describe.each([
 it.each([
   `export const Save = new TypedDocumentString(${TAG.slice(3)}) as unknown as T;`,
   `// {"kind":"Document"}\nexport const A = ${NODE.replace('Save', 'A')};\nexport const Save = ${NODE};`,
+  `export const Save = ${TAG}; function other() { const Save = 1; }`,
   `import Card from './card'; export const Save = Card.fragments.save;`,
 ])('reads the export of %s', (stored) => {
   const files = {
