@@ -3,6 +3,7 @@ import { detachedContext } from '../project/detached-context.js';
 import { childOf, pathFrom } from '../project/files/paths.js';
 import type { Gap } from '../project/ruby-index/evaluation/values.js';
 import { serverIn, serverInSetting, serversNear } from '../project/ruby-index/index.js';
+import { declaresSchema } from '../project/ruby-index/ruby-index.js';
 import { printSchema } from '../project/ruby-index/sdl/print.js';
 import { escapeControls } from '../syntax/escape-controls.js';
 import type { FileContext } from '../syntax/types.js';
@@ -36,7 +37,14 @@ export const schema: Command = {
     );
     const { sdl, gaps } = printSchema(index.machine, module);
     terminal.stdout.write(sdl);
-    for (const line of linesOf(gaps, cwd)) warn(line);
+    const misread = sdl.includes('\uFFFD')
+      ? index.sources.files.filter(({ text }) => text.includes('\uFFFD'))
+      : [];
+    const encodings = misread.map((file) => ({
+      site: { file },
+      reason: 'the file is not UTF-8, so some of its text is garbled',
+    }));
+    for (const line of linesOf([...gaps, ...encodings], cwd)) warn(line);
     return 0;
   },
 };
@@ -52,7 +60,17 @@ function schemasFor(context: FileContext, folder: string, isGiven: boolean): Rub
   if (inside.length > 0) return inside;
   const server = serverIn(context, [folder]);
   const own = server ? schemasOf(context, [server]) : [];
-  return own.length > 0 || isGiven ? own : near;
+  const found = own.length > 0 || isGiven ? own : near;
+  const broken =
+    found.length === 0 &&
+    server
+      ?.indexFor(context)
+      .sources.files.find((file) => declaresSchema(file) && file.content.error);
+  if (!broken) return found;
+  const place = `${pathFrom(context.cwd, broken.path)}:${broken.lineOf(undefined)}`;
+  throw new UsageError(
+    `${place}: the schema's file does not parse: ${broken.content.error?.message}`,
+  );
 }
 
 function pick(

@@ -81,6 +81,7 @@ describe('guiderail schema', () => {
     ['(1...3).each { field "a#{_1}", ID }', '{ a1: ID a2: ID }'],
     ["field name.split('::')[1..].join[0..-5].downcase, ID", '{ query: ID }'],
     ["field :a, Object.const_set('KeyType', Class.new(GraphQL::Schema::Scalar))", 'a: Key'],
+    ['T.let(%i[a], T::Array[Symbol]).each { field _1, ID }', '{ a: ID }'],
     ['with_options(null: false) { field :a, ID }', 'a: ID!'],
     [
       'def self.id_field(name, **rest) = field(name, ID, **rest)\nid_field :a, null: false',
@@ -263,6 +264,20 @@ describe('guiderail schema', () => {
     expect(await guiderail(project, 'schema', 'api')).toMatchObject({
       code: 2,
       stderr: expect.stringContaining('no folder'),
+    });
+  });
+
+  it("names a schema's file that does not parse, and a file that is not UTF-8", async () => {
+    const project = createProject(
+      server({ [QUERY]: Buffer.from(query("field :a, ID, 'Größe'"), 'latin1') }),
+    );
+    expect((await guiderail(project, 'schema')).stderr).toMatch(
+      /query_type\.rb:1: the file is not UTF-8/,
+    );
+    project.write('app/graphql/shop_schema.rb', `${SCHEMA}\nend`);
+    expect(await guiderail(project, 'schema')).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/shop_schema\.rb:4: .*does not parse/),
     });
   });
 

@@ -17,6 +17,7 @@ function once<Value>(make: () => Value): () => Value {
 /** The types of a schema, each read when an operation first reaches it. */
 class LazyTypes extends Map<string, ApiType> {
   private isComplete = false;
+  private readonly reachable = once(() => reachableTypes(this.index.machine, this.schema, false));
 
   constructor(
     private readonly index: RubyIndex,
@@ -55,8 +56,7 @@ class LazyTypes extends Map<string, ApiType> {
   private complete(): Pick<Map<string, ApiType>, 'get'> {
     if (!this.isComplete) {
       this.isComplete = true;
-      for (const [name, module] of reachableTypes(this.index.machine, this.schema, false))
-        this.note({ name, module, text: name });
+      for (const [name, module] of this.reachable()) this.note({ name, module, text: name });
     }
     return { get: (name) => super.get(name) };
   }
@@ -108,7 +108,7 @@ class LazyTypes extends Map<string, ApiType> {
   }
 
   private implementersOf(module: RubyModule): string[] {
-    return [...reachableTypes(this.index.machine, this.schema, false)]
+    return [...this.reachable()]
       .filter(([, type]) => kindOfClass(type) === 'object' && interfacesOf(type).includes(module))
       .map(([name]) => name);
   }

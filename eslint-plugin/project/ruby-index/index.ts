@@ -14,14 +14,12 @@ import { applicationAmong, applicationsNear } from './sources/locate.js';
 import { mentionsGraphQL, SourceFile } from './sources/source-file.js';
 import { Sources } from './sources/sources.js';
 
-/** The server whose classes are in these folders. Nothing, if they hold no Ruby. */
-export function serverIn(context: FileContext, paths: readonly string[]): Server | undefined {
-  const folders = paths.filter(
-    (path) =>
-      entryAt(path)?.isFolder && treeAt(context, path).files.some((file) => file.endsWith('.rb')),
-  );
+/** The server whose classes are in these folders. Nothing, unless each holds Ruby. */
+export function serverIn(context: FileContext, folders: readonly string[]): Server | undefined {
+  const holdsRuby = (path: string): boolean =>
+    !!entryAt(path)?.isFolder && treeAt(context, path).files.some((file) => file.endsWith('.rb'));
   const [first] = folders;
-  if (!first) return undefined;
+  if (!first || !folders.every(holdsRuby)) return undefined;
   const root = applicationAmong(context, foldersAbove(context, childOf(first, '.')))?.path ?? first;
   return serverAt(root, folders.includes(root) ? undefined : folders);
 }

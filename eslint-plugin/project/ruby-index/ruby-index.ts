@@ -29,7 +29,7 @@ export class RubyIndex implements Library {
   readonly machine: Interpreter;
   private classMethods: RubyModule | undefined;
   private knownSchemas: RubyModule[] | undefined;
-  private readonly relations = new Map<string, Relations>();
+  private readonly relations = new Map<SourceFile, Relations>();
 
   constructor(
     readonly sources: Sources,
@@ -65,13 +65,15 @@ export class RubyIndex implements Library {
 
   /** The classes that inherit from it, include it or implement it, at any depth. */
   descendantsOf(module: RubyModule): RubyModule[] {
-    const found = reachable([module], (each) => this.relationsOf(each).descendants.get(each) ?? []);
+    const found = reachable([module], (each) =>
+      this.relationsNaming(each).flatMap(({ descendants }) => descendants.get(each) ?? []),
+    );
     return [...found].slice(1);
   }
 
   /** The fields that name it as their resolver or mutation. */
   mountsOf(resolver: RubyModule): readonly Member[] {
-    return this.relationsOf(resolver).mounts.get(resolver) ?? [];
+    return this.relationsNaming(resolver).flatMap(({ mounts }) => mounts.get(resolver) ?? []);
   }
 
   classMethodsOf(module: RubyModule): RubyModule | undefined {
@@ -95,25 +97,28 @@ export class RubyIndex implements Library {
   }
 
   // Only a file that has a class's name in it can refer to the class, so only those are loaded.
-  private relationsOf({ name = '' }: RubyModule): Relations {
-    const word = lastNameOf(name);
-    return cached(this.relations, word, () => {
-      const { descendants, mounts }: Relations = { descendants: new Map(), mounts: new Map() };
-      for (const module of this.classesAmong(this.sources.filesMentioning(word))) {
-        for (const ancestor of module.ancestors) {
-          if (ancestor !== module && ancestor.name?.endsWith(word))
-            addTo(descendants, ancestor, module);
-        }
-        for (const field of ownMembersOf(module)) {
-          // `Resolver.single` is a subclass without a name.
-          const given = moduleOf(field.given.get('resolver_class'));
-          const resolver = given?.name ? given : given?.lineage.find((each) => each.name);
-          if (resolver?.name?.endsWith(word)) addTo(mounts, resolver, field);
-        }
-      }
-      return { descendants, mounts };
-    });
+  private relationsNaming({ name = '' }: RubyModule): Relations[] {
+    return this.sources
+      .filesMentioning(lastNameOf(name))
+      .map((file) => cached(this.relations, file, () => relationsAmong(this.classesAmong([file]))));
   }
+}
+
+function relationsAmong(modules: readonly RubyModule[]): Relations {
+  const { descendants, mounts }: Relations = { descendants: new Map(), mounts: new Map() };
+  for (const module of modules) {
+    for (const ancestor of module.ancestors) {
+      if (ancestor !== module) addTo(descendants, ancestor, module);
+    }
+    for (const field of ownMembersOf(module)) {
+      // `Resolver.single` is a subclass without a name.
+      const resolver = moduleOf(field.given.get('resolver_class'))?.lineage.find(
+        ({ name }) => name,
+      );
+      if (resolver) addTo(mounts, resolver, field);
+    }
+  }
+  return { descendants, mounts };
 }
 
 const schemaFiles = new WeakMap<SourceFile, boolean>();

@@ -186,7 +186,8 @@ export class Interpreter implements Machine {
   private sendToModule(module: RubyModule, call: Invocation, after?: RubyModule): Value {
     const { name, site } = call;
     const core =
-      /^(?:new|wrap|const_[gs]et)$/.test(name) && CORE_CLASS_METHODS.get(`${module.name}.${name}`);
+      /^(?:new|let|wrap|const_[gs]et)$/.test(name) &&
+      CORE_CLASS_METHODS.get(`${module.name}.${name}`);
     if (core) return core(call, this);
     const isAboutConstant = name.startsWith('const_') && !module.isForeign;
     // A namespace need not be loaded for this.

@@ -51,6 +51,8 @@ export const CORE_CLASS_METHODS = new Map<string, Native>([
   ['Class.new', create],
   ['Module.new', create],
   ['Proc.new', ({ block }) => block ?? UNKNOWN],
+  // Sorbet's.
+  ['T.let', ({ args }) => args[0] ?? null],
   ['Array.wrap', ({ args }) => wrap(args[0])],
   ['Set.new', ({ args }) => wrap(args[0])],
   ['Object.const_set', ({ args: [name, value = null] }) => (nameAs(value, textOf(name)), value)],
