@@ -4,6 +4,8 @@ const slow = { testTimeout: 300_000, hookTimeout: 600_000, fileParallelism: fals
 
 export default defineConfig({
   test: {
+    // By default one core is left idle, which on two cores is half of them.
+    maxWorkers: '100%',
     projects: [
       {
         test: {

@@ -47,6 +47,7 @@ const config = defineConfig({
     logo: { src: '/logo.svg', alt: '' },
     nav: [
       { text: 'Get started', link: '/getting-started' },
+      { text: 'Tutorial', link: '/tutorial' },
       { text: 'Guides', link: '/guides/widgets/', activeMatch: '^/guides/' },
       { text: 'Rules', link: '/rules/', activeMatch: '^/rules/' },
       { text: 'Reference', link: '/reference/configuration', activeMatch: '^/reference/' },

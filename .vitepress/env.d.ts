@@ -1,11 +1,5 @@
 /// <reference types="vitepress/client" />
 
-declare module '*.vue' {
-  import type { Component } from 'vue';
-  const component: Component;
-  export default component;
-}
-
 declare module '*.wasm' {
   const relativeUrl: string;
   export default relativeUrl;

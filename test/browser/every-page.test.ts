@@ -1,28 +1,36 @@
-import { expect, test } from 'vitest';
+import { test } from 'vitest';
 import { accessibilityViolations } from './support/axe.js';
 import { PAGES } from './support/pages.js';
 import { playgroundOn } from './support/playground.js';
-import { PHONE, useSite } from './support/site.js';
+import { PHONE, untilInteractive, useSite } from './support/site.js';
 
 const site = useSite();
 
-// Opening a page also fails the test on a console error or a request to another host.
-test.each([...PAGES, '404.html'])(
+// The markup is the same in both modes, so only these can give another result.
+const COLOR_RULES = ['color-contrast', 'link-in-text-block'];
+
+// A console error or a request to another host also fails the test.
+test.concurrent.for([...PAGES, '404.html'])(
   '/%s passes axe in both modes, and fits a phone',
-  async (path) => {
-    const { page } = await site.open(path, { colorScheme: 'light' });
-    if (path === 'playground.html') await playgroundOn(page).settled();
-    await page.waitForLoadState('networkidle');
-    expect(await page.getByRole('heading', { level: 1 }).count()).toBe(1);
-    expect.soft(await accessibilityViolations(page)).toEqual([]);
+  (path, { expect }) =>
+    site.withWarmTab(async (page) => {
+      await page.setViewportSize({ width: 1280, height: 800 });
+      await page.emulateMedia({ colorScheme: 'light' });
+      await page.goto(site.url(path));
+      await untilInteractive(page);
+      if (path === 'playground.html') await playgroundOn(page).settled();
+      await page.waitForLoadState('networkidle');
+      expect(await page.locator('html.dark').count()).toBe(0);
+      expect(await page.getByRole('heading', { level: 1 }).count()).toBe(1);
+      expect.soft(await accessibilityViolations(page)).toEqual([]);
 
-    await page.emulateMedia({ colorScheme: 'dark' });
-    await page.locator('html.dark').waitFor();
-    expect.soft(await accessibilityViolations(page)).toEqual([]);
+      await page.emulateMedia({ colorScheme: 'dark' });
+      await page.locator('html.dark').waitFor();
+      expect.soft(await accessibilityViolations(page, COLOR_RULES)).toEqual([]);
 
-    await page.setViewportSize(PHONE.viewport);
-    await expect
-      .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { timeout: 5000 })
-      .toBe(PHONE.viewport.width);
-  },
+      await page.setViewportSize(PHONE.viewport);
+      await expect
+        .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { timeout: 5000 })
+        .toBe(PHONE.viewport.width);
+    }),
 );

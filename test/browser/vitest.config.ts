@@ -6,6 +6,7 @@ export default defineProject({
     include: ['**/*.test.ts', '../redirects/**/*.browser.ts'],
     globalSetup: 'support/build.ts',
     fileParallelism: false,
+    maxConcurrency: 3,
     testTimeout: 120_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 30_000 } },

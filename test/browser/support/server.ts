@@ -21,7 +21,10 @@ export async function serve(folder: string, base: string) {
     const send = async (status: number, file: string) => {
       const body = await readFile(join(folder, file));
       response
-        .writeHead(status, { 'content-type': TYPES[extname(file)] ?? 'text/plain' })
+        .writeHead(status, {
+          'content-type': TYPES[extname(file)] ?? 'text/plain',
+          ...(file.startsWith('assets/') && { 'cache-control': 'max-age=3600' }),
+        })
         .end(body);
     };
     try {

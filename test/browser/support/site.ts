@@ -22,8 +22,7 @@ export function useSite() {
 
   const url = (path = '') => new URL(path, inject('siteUrl')).href;
 
-  /** A blank tab in a new profile, which is closed when the test ends. */
-  async function newTab(options: BrowserContextOptions = {}): Promise<Visit> {
+  async function createTab(options: BrowserContextOptions = {}): Promise<Visit> {
     const context = await browser.newContext({
       viewport: { width: 1280, height: 800 },
       ...options,
@@ -35,15 +34,30 @@ export function useSite() {
       if (message.type() === 'error')
         visit.problems.push(`${message.text()} (${message.location().url})`);
     });
-    await context.route(
-      ({ hostname }) => hostname !== new URL(url()).hostname,
-      (route) => {
-        visit.problems.push(`Asked another host for ${route.request().url()}`);
-        return route.abort();
-      },
-    );
+    context.on('request', (request) => {
+      const { protocol, hostname } = new URL(request.url());
+      if (protocol.startsWith('http') && hostname !== new URL(url()).hostname) {
+        visit.problems.push(`Asked another host for ${request.url()}`);
+      }
+    });
+    return visit;
+  }
+
+  const idle: Visit[] = [];
+
+  /** Lends a tab that earlier tests have used, which has the site's scripts cached and compiled. */
+  async function withWarmTab(use: (page: Page) => Promise<void>): Promise<void> {
+    const visit = idle.pop() ?? (await createTab());
+    await use(visit.page);
+    expect(visit.problems).toEqual([]);
+    idle.push(visit);
+  }
+
+  /** A blank tab in a new profile, which is closed when the test ends. */
+  async function newTab(options: BrowserContextOptions = {}): Promise<Visit> {
+    const visit = await createTab(options);
     onTestFinished(async () => {
-      await context.close();
+      await visit.page.context().close();
       expect(visit.problems).toEqual([]);
     });
     return visit;
@@ -57,7 +71,7 @@ export function useSite() {
     return visit;
   }
 
-  return { url, newTab, open };
+  return { url, newTab, open, withWarmTab };
 }
 
 export async function untilInteractive(page: Page): Promise<void> {

@@ -19,13 +19,14 @@ const y = computed(() =>
   logScale(pages.flatMap((point) => METHODS.map((method) => point[method][metric.value]))),
 );
 const lines = computed(() =>
-  METHODS.map((method) => {
+  METHODS.flatMap((method) => {
     const points = pages.map((point) => ({
       value: point[method][metric.value],
       x: x.position(point.page),
       y: 100 - y.value.position(point[method][metric.value]),
     }));
-    return { method, points, first: points[0], last: points[points.length - 1] };
+    const [first, last] = [points[0], points.at(-1)];
+    return first && last ? { method, points, first, last } : [];
   }),
 );
 const description = computed(() => {
