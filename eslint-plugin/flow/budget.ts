@@ -4,10 +4,15 @@ import type { FileContext } from '../syntax/types.js';
 // Real files use under one step for each character.
 const STEPS_FOR_EACH_CHARACTER = 10;
 const STEPS_FOR_ANY_FILE = 50_000;
+// A step may keep a few hundred bytes, so a bundle of megabytes could otherwise fill the heap.
+const MAX_STEPS = 1_000_000;
 const MAX_NESTING = 250;
 
 const budgetOf = perFile(({ sourceCode }) => ({
-  steps: STEPS_FOR_ANY_FILE + STEPS_FOR_EACH_CHARACTER * sourceCode.text.length,
+  steps: Math.min(
+    STEPS_FOR_ANY_FILE + STEPS_FOR_EACH_CHARACTER * sourceCode.text.length,
+    MAX_STEPS,
+  ),
   nesting: 0,
 }));
 

@@ -70,9 +70,10 @@ function unselectedByConvention(
 
   const { fields, source } = errorConventionOf(context, given, mutation.scope.document);
   const isAssumed = source === 'assumed';
-  // A record has no errors, though the handbook asks for a payload around it.
-  const followsHandbook = source !== 'operations' && settingsOf(context).assumeErrors;
-  if (!given && !followsHandbook && selectsEntity(payload)) return undefined;
+  // A record has no errors. But the handbook asks for a payload around it, and a payload may have an `id`.
+  const mayBePayload = source !== 'operations' || payload.fields.length === 1;
+  const isRecord = selectsEntity(payload) && !(mayBePayload && settingsOf(context).assumeErrors);
+  if (!given && isRecord) return undefined;
   if (fields.length === 0 || !lacksAll(mutation, fields)) return undefined;
   return { names: given ?? fields.slice(0, 1), members: [], remedy: undefined, isAssumed };
 }

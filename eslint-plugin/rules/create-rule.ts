@@ -71,20 +71,29 @@ export function createRule<Options extends object, MessageId extends string>(
       const file = fileOf(ruleContext);
       if (!file.kind || !reads.includes(file.kind)) return {};
       if (essential && isExemptTest(file)) return {};
-      return {
-        Program() {
-          // ESLint applies `defaultOptions` itself only from 9.15.
-          const given = ruleContext.options[0] as Partial<Options> | undefined;
-          const report: Context<MessageId>['report'] = (finding) => {
-            const prepared = prepareFinding(file, finding, messages);
-            if (prepared) ruleContext.report(prepared);
-          };
-          const context = { ...file, report };
-          definition.check(context, { ...options?.defaults, ...given } as Options);
-        },
-      };
+      return { Program: () => run(definition, ruleContext, file) };
     },
   };
+}
+
+function run<Options extends object, MessageId extends string>(
+  { check, messages, options }: RuleDefinition<Options, MessageId>,
+  ruleContext: TSESLint.RuleContext<MessageId, unknown[]>,
+  file: FileContext,
+): void {
+  const report: Context<MessageId>['report'] = (finding) => {
+    const prepared = prepareFinding(file, finding, messages);
+    if (prepared) ruleContext.report(prepared);
+  };
+  // This runs for every rule on every file, and a literal is much faster than a spread.
+  const { cwd, filename, physicalFilename, settings, sourceCode } = file;
+  const context = { cwd, filename, physicalFilename, settings, sourceCode, report };
+  // ESLint applies `defaultOptions` itself only from 9.15.
+  const given = ruleContext.options[0] as Partial<Options> | undefined;
+  check(
+    context,
+    (given ? { ...options?.defaults, ...given } : (options?.defaults ?? {})) as Options,
+  );
 }
 
 // A plain copy, since each of ESLint's contexts has a shape of its own, and so is slow to read.

@@ -17,6 +17,8 @@ export function perFile<Model>(
     if (tree !== latest?.tree || filename !== latest.filename || settings !== latest.settings) {
       [latest, models] = [{ tree, filename, settings }, new Map()];
     }
-    return cached(models, build, () => build(context)) as Model;
+    const known = models.get(build);
+    // Most calls end here, without the closure.
+    return (known ?? cached(models, build, () => build(context))) as Model;
   };
 }

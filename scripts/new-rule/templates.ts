@@ -39,7 +39,7 @@ const STARTS: Record<Family, Start> = {
   },
   client: {
     finder: 'cacheChangesIn',
-    module: 'client/cache-changes',
+    module: 'client/cache/changes',
     loop: 'cacheChangesIn(context)',
     place: 'node',
     reads: ['script'],

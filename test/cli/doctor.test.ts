@@ -16,6 +16,7 @@ const FILES = {
   'api.graphql': 'type Mutation { save: SavePayload }\ntype SavePayload { userErrors: [String] }',
   'src/save.graphql': 'mutation { save { ...Lost } }',
   'src/hooks.js': 'gql`mutation { save { ok } }`;',
+  'src/Form.vue': '<script>import save from "./save.graphql";</script>',
   'src/typed.ts': 'gql`mutation { save { ok } }`;',
 };
 
@@ -46,7 +47,7 @@ it('says as JSON what was found, what is skipped and what would help', async () 
       { file: 'api.graphql', reason: expect.stringContaining('copy of a schema') },
       { file: 'src/hooks.js', reason: 'codegen.yml generates it' },
     ],
-    notLinted: ['src/typed.ts'],
+    notLinted: ['src/Form.vue', 'src/typed.ts'],
     advice: [expect.stringContaining('a parser'), expect.stringContaining('`Lost`')],
   });
 });

@@ -1,9 +1,10 @@
-import { fileURLToPath } from 'node:url';
 import { Linter } from 'eslint';
 import fc from 'fast-check';
+import { fileURLToPath } from 'node:url';
 import { expect, it } from 'vitest';
 import guiderail from '../../eslint-plugin/index.js';
 import { rules } from '../../eslint-plugin/rules/operations/index.js';
+import { prepared } from '../support/prepared-config.js';
 
 const SCHEMA = fileURLToPath(
   new URL('../rules/operations/fixtures/schema.graphql', import.meta.url),
@@ -80,14 +81,15 @@ const file = fc
     ),
   );
 
-const configWith = (schema) => [
-  { files: ['**/*.graphql'], languageOptions: { parser: guiderail.parsers.graphql } },
-  {
-    plugins: { guiderail },
-    settings: { guiderail: { schema, discover: false } },
-    rules: Object.fromEntries(rules.map((rule) => [`guiderail/${rule.name}`, 'error'])),
-  },
-];
+const configWith = (schema) =>
+  prepared([
+    { files: ['**/*.graphql'], languageOptions: { parser: guiderail.parsers.graphql } },
+    {
+      plugins: { guiderail },
+      settings: { guiderail: { schema, discover: false } },
+      rules: Object.fromEntries(rules.map((rule) => [`guiderail/${rule.name}`, 'error'])),
+    },
+  ]);
 
 function isSubsequence(part, whole) {
   let matched = 0;
@@ -97,11 +99,12 @@ function isSubsequence(part, whole) {
 
 it('operation rules report on names, and their fixes only add, keep the file valid and settle', () => {
   const linter = new Linter();
+  const configs = [configWith(undefined), configWith(SCHEMA)];
   let fixed = 0;
   const fired = new Set();
   fc.assert(
-    fc.property(file, pick(undefined, SCHEMA), ({ name, code }, schema) => {
-      const config = configWith(schema);
+    fc.property(file, pick(0, 1), ({ name, code }, which) => {
+      const config = configs[which];
       const messages = linter.verify(code, config, name);
       const { lines } = linter.getSourceCode();
       for (const { ruleId, fatal, line, column, endLine, endColumn, suggestions } of messages) {

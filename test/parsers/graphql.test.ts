@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest';
 import guiderail from '../../eslint-plugin/index.js';
 import { MAX_DEPTH, MAX_LENGTH } from '../../eslint-plugin/parsers/limits.js';
 
-const lint = (text) => new Linter().verify(text, guiderail.configs.recommended, 'a.graphql');
+const config = [...guiderail.configs.recommended, { settings: { guiderail: { discover: false } } }];
+const lint = (text) => new Linter().verify(text, config, 'a.graphql');
 const FAULTY = 'mutation { save { id } }';
 
 it.each(['', '\n', '\uFEFF', ' ,\r\n', '# only a comment', '#!/usr/bin/env run\n{ id }'])(

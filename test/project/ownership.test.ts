@@ -89,6 +89,18 @@ it.each([
   expect(lint(name, text, files)).toHaveLength(1);
 });
 
+it('skips a minified script, but not one that is only long', () => {
+  const script = (gap) => `${`(function(){})();${gap}`.repeat(2000)}${SCRIPT}`;
+  expect(lint('a.js', script(''))).toEqual([]);
+  expect(lint('a.js', script('\n'))).toEqual(['mutation-requires-errors']);
+});
+
+it("lets a server's job page to the end, but not a client", () => {
+  const job = 'let page; do { page = await load(page); } while (page.pageInfo.hasNextPage);';
+  expect(lint('a.js', job, needing('graphql-yoga'))).toEqual([]);
+  expect(lint('a.js', job, needing('graphql-yoga', 'urql'))).toEqual(['bounded-pagination']);
+});
+
 it('skips what the generated setting lists, less its exceptions', () => {
   const settings = { generated: ['api', '!api/mine.*'] };
   expect(lint('api/a.graphql', 'type {', {}, settings)).toEqual([]);

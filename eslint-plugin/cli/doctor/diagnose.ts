@@ -15,12 +15,15 @@ import { examineFile, type Examination } from './examine-file.js';
 import type { Diagnosis } from './model.js';
 import { rubySchemasFor } from './ruby-servers.js';
 
+const USES_CLIENT =
+  /\$apollo\b|\.(?:graphql|gql)['"]|\bfrom ['"](?:@apollo\/client|@vue\/apollo|apollo-angular|@?urql|react-relay)|\buse\w+Mutation\(/;
 const MAY_HOLD_GRAPHQL = /\bgql\b|\bgraphql\b(?![/.'"-])/i;
 
 function holdsGraphQL(path: string): boolean {
   if (isGraphQLPath(path)) return true;
   if (path.endsWith('.rb')) return mayHoldApi(path);
-  return MAY_HOLD_GRAPHQL.test(readIfPossible(path) ?? '') && sourcesAt(path).length > 0;
+  const text = readIfPossible(path) ?? '';
+  return USES_CLIENT.test(text) || (MAY_HOLD_GRAPHQL.test(text) && sourcesAt(path).length > 0);
 }
 
 /** Examines one file, or each file with GraphQL in it under a folder. */

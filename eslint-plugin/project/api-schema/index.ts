@@ -2,11 +2,11 @@ import type { GraphQLSource } from '../../documents/model.js';
 import { cached } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
-import { SettingError, settingsOf } from '../settings.js';
 import { serverInSetting, serversNear } from '../ruby-index/index.js';
-import { sourcesInRuby } from './from-ruby.js';
+import { SettingError, settingsOf } from '../settings.js';
 import { bestAmongRivals, fitsSchema } from './fit.js';
 import { sourcesInConfigs } from './from-configs.js';
+import { sourcesInRuby } from './from-ruby.js';
 import { sourceInSetting } from './from-setting.js';
 import { sourcesInTree, sourcesNearby } from './from-usual-places.js';
 import type { ApiSchema, SchemaSource } from './model.js';
@@ -20,10 +20,16 @@ export function* schemaSourcesOf(context: FileContext): Generator<SchemaSource> 
   }
   if (schema.length > 0 || !discover) return;
   // A dump can be stale, and the classes cannot.
-  for (const server of serversNear(context)) yield* sourcesInRuby(context, server);
+  let hasServer = false;
+  for (const server of serversNear(context)) {
+    const sources = sourcesInRuby(context, server);
+    hasServer ||= sources.length > 0;
+    yield* sources;
+  }
   yield* sourcesInConfigs(context);
   yield* sourcesNearby(context);
-  yield* sourcesInTree(context);
+  // Beside a server, stray SDL is its dump or client-side types, and not worth a search.
+  if (!hasServer) yield* sourcesInTree(context);
 }
 
 const searchOf = perFile((context) => ({

@@ -3,12 +3,14 @@ import type { GraphQLSource } from '../../documents/model.js';
 import { cached } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
+import { pathFrom } from '../files/paths.js';
 import {
   documentIndexesOf,
   documentsBesideLinted,
   type DocumentIndex,
 } from '../fragments/document-index.js';
 import { sourcesAt } from '../modules/stored-sources.js';
+import { isTestPath } from '../ownership/marks.js';
 import { settingsOf } from '../settings.js';
 import type { Habit } from './in-schema.js';
 import { mutationFieldsOf, selectsEntity, selectsErrors, selectsUnion } from './mutation-fields.js';
@@ -38,10 +40,11 @@ interface Sample {
 
 const samples = new WeakMap<DocumentIndex, Sample>();
 
-function sampleOf(index: DocumentIndex): Sample {
+function sampleOf(context: FileContext, index: DocumentIndex): Sample {
   if (samples.get(index)?.version !== index.version) samples.delete(index);
   return cached(samples, index, () => {
-    const all = index.mutationPaths();
+    // A test's mutations are often made up.
+    const all = index.mutationPaths().filter((path) => !isTestPath(pathFrom(context.cwd, path)));
     const step = Math.ceil(all.length / MAX_FILES);
     const paths = all.filter((_, position) => position % step === 0);
     return { version: index.version, paths, habitsByPath: new Map() };
@@ -56,7 +59,7 @@ export const habitsInOperations = perFile((context): Habit[] => {
   // Another package of the repository may call another API.
   const [index] = documentIndexesOf(context);
   if (!index) return own;
-  const { paths, habitsByPath } = sampleOf(index);
+  const { paths, habitsByPath } = sampleOf(context, index);
   const others = documentsBesideLinted(context, paths).flatMap((path) =>
     cached(habitsByPath, path, () => sourcesAt(path).flatMap((each) => habitsOf(context, each))),
   );

@@ -11,6 +11,7 @@ import { settingsOf } from '../settings.js';
 import {
   hasGeneratedHeader,
   isGeneratedPath,
+  isMinified,
   isTestPath,
   isVendoredPath,
   looksLikeSchema,
@@ -41,7 +42,7 @@ export const plainReasonToSkip = perFile((context): string | undefined => {
   if (isVendoredPath(path)) return 'it belongs to an installed package';
   if (isGeneratedPath(path)) return 'its path says that it is generated';
   if (hasGeneratedHeader(sourceCode.text)) return 'its first comment says that it is generated';
-  if (!path.endsWith('.rb')) return undefined;
+  if (!path.endsWith('.rb')) return isMinified(sourceCode.text) ? 'it is minified' : undefined;
   if (isTestPath(path)) return 'it is a test, whose types are made up';
   return /(?:^|\/)generators\/(?:.*\/)?templates\//.test(path)
     ? "it is a generator's template"

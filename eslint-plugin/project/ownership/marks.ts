@@ -3,7 +3,7 @@
 const GENERATED_PATH =
   /(?:^|\/)(?:__generated__|_?generated)\/|[./](?:generated|gen)\.\w+(?:\.\w+)?$/;
 const VENDORED_PATH =
-  /(?:^|\/)(?:node_modules|\.bundle|vendor\/(?:bundle|cache)|ruby\/[\d.]+\/(?:bundler\/)?gems)\//;
+  /(?:^|\/)(?:node_modules|\.yarn|\.bundle|vendor\/(?:bundle|cache)|ruby\/[\d.]+\/(?:bundler\/)?gems)\//;
 const TEST_FILE = /[._-](?:spec|test|cy)\.\w+$|(?:^|\/)(?:__(?:tests|mocks|fixtures)__)\//;
 const TEST_FOLDER = /^(?:specs?|tests?|e2e|cypress|fixtures|testdata|mocks)$/;
 
@@ -29,6 +29,17 @@ export function hasGeneratedHeader(text: string): boolean {
   const head = text.slice(0, HEAD_LENGTH);
   if (!/generated|do not/i.test(head)) return false;
   return GENERATED_NOTICE.test(LEADING_COMMENTS.exec(head)?.[0] ?? '');
+}
+
+const MIN_MINIFIED_LENGTH = 20_000;
+const MINIFIED_LINE_LENGTH = 500;
+
+/** Whether a script is a minifier's output: long, and with very long lines on average. */
+export function isMinified(text: string): boolean {
+  if (text.length < MIN_MINIFIED_LENGTH) return false;
+  let linesLeft = text.length / MINIFIED_LINE_LENGTH;
+  for (let at = 0; linesLeft > 0 && (at = text.indexOf('\n', at) + 1) > 0;) linesLeft--;
+  return linesLeft > 0 && text.includes('function(');
 }
 
 const DEFINITION =

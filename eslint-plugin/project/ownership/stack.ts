@@ -6,6 +6,7 @@ import { dataIn, readConfig } from '../configs/read-data.js';
 import { watchedReader } from '../files/cache.js';
 import { foldersAboveLinted, type Folder } from '../files/folders.js';
 import { childOf, lintedPathOf } from '../files/paths.js';
+import { settingsOf } from '../settings.js';
 
 /** What a package does with GraphQL, each by the name of a dependency that shows it. */
 export interface Stack {
@@ -17,7 +18,7 @@ export interface Stack {
 }
 
 const CLIENT =
-  /^(?:@apollo\/client|apollo-(?:client|boost|angular)|(?:react|vue|svelte)-apollo|@(?:vue|nuxtjs)\/apollo.*|urql|@urql\/.+|(?:react|solid)-relay|relay-(?:runtime|compiler)|graphql-request|gql\.tada|gqty|houdini|villus|gatsby|@octokit\/graphql|@shopify\/(?:hydrogen|shopify-api).*|@graphql-codegen\/(?:client-preset|typescript-operations))$/;
+  /^(?:@apollo\/client|apollo-(?:client|boost|angular)|(?:react|vue|svelte)-apollo|@(?:vue|nuxtjs)\/apollo.*|urql|@urql\/.+|(?:react|solid)-relay|relay-(?:runtime|compiler)|graphql-request|gql\.tada|aws-amplify|gqty|houdini|villus|gatsby|@octokit\/graphql|@shopify\/(?:hydrogen|shopify-api).*|@graphql-codegen\/(?:client-preset|typescript-operations))$/;
 const SDL_SERVER =
   /^(?:@apollo\/(?:server|subgraph|federation)|apollo-server.*|graphql-(?:yoga|http|helix|tools|modules)|@graphql-yoga\/.+|@graphql-tools\/schema|(?:express|koa)-graphql|mercurius|@hono\/graphql-server|@(?:redwoodjs|cedarjs)\/graphql-server|@neo4j\/graphql|@nestjs\/graphql|aws-amplify|aws-cdk-lib|@graphprotocol\/graph-cli)$/;
 const SDL_SERVER_TOOL = /typescript-resolver|appsync|^aws-cdk|^@graphprotocol\/graph-cli$/;
@@ -87,3 +88,10 @@ export const stackOf = perFile((context): Stack => {
   }
   return {};
 });
+
+/** Whether the linted file's package is a GraphQL server, and no client. */
+export function isServerOnly(context: FileContext): boolean {
+  if (!settingsOf(context).discover) return false;
+  const { client, sdlServer = '', codeFirstServer = '' } = stackOf(context);
+  return !client && (SDL_SERVER.test(sdlServer) || CODE_FIRST_SERVER.test(codeFirstServer));
+}

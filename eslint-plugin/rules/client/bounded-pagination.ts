@@ -1,4 +1,5 @@
 import { unboundedFetchesIn } from '../../client/paging/unbounded-fetches.js';
+import { isServerOnly } from '../../project/ownership/stack.js';
 import { createRule } from '../create-rule.js';
 
 const REMEDY =
@@ -18,6 +19,8 @@ export default createRule({
   },
   check(context) {
     for (const { by, test } of unboundedFetchesIn(context)) {
+      // A server's jobs page through its own database, and are meant to reach the end.
+      if (isServerOnly(context)) return;
       context.report({ node: test, messageId: by });
     }
   },

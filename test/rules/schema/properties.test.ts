@@ -5,26 +5,29 @@ import { describe, expect, it } from 'vitest';
 import { graphqlParser } from '../../../eslint-plugin/parsers/graphql.js';
 import { rubyParser } from '../../../eslint-plugin/parsers/ruby.js';
 import { rules } from '../../../eslint-plugin/rules/schema/index.js';
+import { prepared } from '../../support/prepared-config.js';
 import { codeFirstFiles, resolverFiles, rubyFiles, scriptFiles, sdlFiles } from './programs.js';
 
 const linter = new Linter();
-const configFor = (period) => [
-  {
-    plugins: { guiderail: { rules: Object.fromEntries(rules.map((rule) => [rule.name, rule])) } },
-    settings: { guiderail: { codeFirst: true, discover: false } },
-    rules: {
-      ...Object.fromEntries(rules.map(({ name }) => [`guiderail/${name}`, 'error'])),
-      'guiderail/require-description': ['error', { types: true }],
-      'guiderail/connection-order': ['error', { hashSyntax: true }],
-      'guiderail/typed-id-lookup': ['error', { forbidLoads: true }],
-      'guiderail/description-style': ['error', { period, boolean: true, deprecation: true }],
+const configFor = (period) =>
+  prepared([
+    {
+      plugins: { guiderail: { rules: Object.fromEntries(rules.map((rule) => [rule.name, rule])) } },
+      settings: { guiderail: { codeFirst: true, discover: false } },
+      rules: {
+        ...Object.fromEntries(rules.map(({ name }) => [`guiderail/${name}`, 'error'])),
+        'guiderail/require-description': ['error', { types: true }],
+        'guiderail/connection-order': ['error', { hashSyntax: true }],
+        'guiderail/typed-id-lookup': ['error', { forbidLoads: true }],
+        'guiderail/description-style': ['error', { period, boolean: true, deprecation: true }],
+      },
     },
-  },
-  { files: ['**/*.ts'], languageOptions: { parser: tseslint.parser } },
-  { files: ['**/*.rb'], languageOptions: { parser: rubyParser } },
-  { files: ['**/*.graphql'], languageOptions: { parser: graphqlParser } },
-];
-const configs = fc.constantFrom(configFor('never'), configFor('always'));
+    { files: ['**/*.ts'], languageOptions: { parser: tseslint.parser } },
+    { files: ['**/*.rb'], languageOptions: { parser: rubyParser } },
+    { files: ['**/*.graphql'], languageOptions: { parser: graphqlParser } },
+  ]);
+const CONFIGS = { never: configFor('never'), always: configFor('always') };
+const periods = fc.constantFrom('never', 'always');
 const apply = (text, { range, text: inserted }) =>
   text.slice(0, range[0]) + inserted + text.slice(range[1]);
 
@@ -40,8 +43,8 @@ describe.each([
 ])('on any %s that parses', (filename, files) => {
   const holds = (check) =>
     fc.assert(
-      fc.property(files, configs, (text, config) => {
-        const lint = (code) => linter.verify(code, config, filename);
+      fc.property(files, periods, (text, period) => {
+        const lint = (code) => linter.verify(code, CONFIGS[period], filename);
         const messages = lint(text);
         fc.pre(wasRead(messages));
         check(text, messages, lint);
@@ -87,7 +90,7 @@ describe.each([
 it('generates programs that reach the rules about Ruby methods', () => {
   const raised = fc
     .sample(resolverFiles, { seed: 1, numRuns: 80 })
-    .flatMap((text) => linter.verify(text, configFor('never'), 'graphql/resolvers.rb'));
+    .flatMap((text) => linter.verify(text, CONFIGS.never, 'graphql/resolvers.rb'));
   const names = `analyzer-field-definition batch-results bounded-list-arguments connection-order
     graphql-name-first lookahead-connection multiplex-context no-blanket-rescue no-context-write
     no-early-batch-wait no-extension-state no-query-writes no-request-access no-resolver-instances
