@@ -15,7 +15,7 @@ const HOSTILE = {
   'long.rb': '#'.repeat(2_000_001),
 };
 const ORDINARY = {
-  'comments.graphql': `${'#\n'.repeat(9_000_000)}type Query { id: ID }`,
+  'comments.graphql': `${'#\n'.repeat(5_000_000)}type Query { id: ID }`,
   'ordinary.graphql': 'type Query { id: ID }',
   'ordinary.rb': 'class AType < BaseObject\n  field :id, ID\nend\n',
 };

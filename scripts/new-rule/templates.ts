@@ -59,6 +59,8 @@ const STARTS: Record<Family, Start> = {
   },
 };
 
+export const FAMILIES = Object.keys(STARTS);
+
 export function ruleSource(family: Family, name: string): string {
   const { finder, module, loop, place, reads } = STARTS[family];
   return `import { ${finder} } from '../../${module}.js';

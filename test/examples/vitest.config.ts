@@ -1,5 +1,5 @@
-import { fileURLToPath } from 'node:url';
 import vue from '@vitejs/plugin-vue';
+import { fileURLToPath } from 'node:url';
 import graphql from 'vite-plugin-graphql-loader';
 import { defineProject } from 'vitest/config';
 
@@ -21,6 +21,7 @@ export default defineProject({
     // The *.spec.* files are the tests that the guides show.
     include: ['**/*.test.ts', '../../docs/examples/**/*.spec.{js,jsx}'],
     setupFiles: ['support/mute-deprecations.ts'],
+    pool: 'threads',
     testTimeout: 120_000,
     hookTimeout: 120_000,
   },

@@ -37,7 +37,14 @@ it('scaffolds in each family a registered rule whose test passes', () => {
     expect(read(`eslint-plugin/rules/${family}/index.ts`)).toContain(`./new-${family}.js`);
     expect(read(`docs/rules/new-${family}.md`)).toContain('::: incorrect');
   }
-  const { stdout } = node('node_modules/vitest/vitest.mjs', 'run', '--reporter', 'json');
+  const { stdout } = node(
+    'node_modules/vitest/vitest.mjs',
+    'run',
+    '--no-isolate',
+    '--maxWorkers=1',
+    '--reporter',
+    'json',
+  );
   expect(JSON.parse(stdout)).toMatchObject({
     success: true,
     numPassedTests: 2 * Object.keys(families).length,
