@@ -34,6 +34,9 @@ const TYPED_SCRIPTS = 'src/**/*.{ts,tsx}';
 const GUIDERAIL = presetConfig('gitlab');
 const DOCUMENTS = JSON.stringify({ settings: { guiderail: { documents: OPERATIONS } } });
 const SDL = 'github.graphql';
+// The schema is a dump, which would be skipped.
+const CLAIMED = JSON.stringify({ settings: { guiderail: { generated: `!${SDL}` } } });
+const NO_DISCOVERY = JSON.stringify({ settings: { guiderail: { discover: false } } });
 
 // The first copy keeps its place, where aliases point.
 function copies(folder: string, wanted = /./): Workload['multiply'] {
@@ -95,6 +98,7 @@ export const WORKLOADS: readonly Workload[] = [
     peers: (place) => ({
       RuboCop: rubocop(place, RUBY),
       'RuboCop --only': rubocop(place, RUBY, '--only', 'Graphql/Descriptions'),
+      'Without discovery': eslint(place, RUBY, GUIDERAIL, NO_DISCOVERY),
       ...baselineOf(place, RUBY),
     }),
     multiply: copies('app/graphql'),
@@ -107,7 +111,7 @@ export const WORKLOADS: readonly Workload[] = [
   },
   {
     name: 'sdl',
-    ours: (place) => eslint(besideSchema(place), SDL, GUIDERAIL),
+    ours: (place) => eslint(besideSchema(place), SDL, GUIDERAIL, CLAIMED),
     peers: (place) => ({
       '@graphql-eslint': eslint(
         besideSchema(place),
@@ -143,9 +147,10 @@ export const WORKLOADS: readonly Workload[] = [
           { documents: OPERATIONS },
         ),
       ),
+      'Without discovery': eslint(place, OPERATIONS, GUIDERAIL, DOCUMENTS, NO_DISCOVERY),
       ...baselineOf(place, OPERATIONS, DOCUMENTS),
     }),
-    multiply: copies('app', /\.graphql$/),
+    multiply: copies('app', /\.(?:graphql|rb)$/),
   },
   {
     name: 'dump',
