@@ -67,6 +67,16 @@ const SYNTAX = {
 
 /** Parses operations and SDL alike. Throws a `ParseError`. */
 export function parseGraphQL(text: string): GraphQLTree {
+  if (text.length < MIN_KEPT_LENGTH) return parse(text);
+  if (latest?.text !== text) latest = { text, tree: parse(text) };
+  return latest.tree;
+}
+
+// A large file that is being linted is often the project's schema too.
+const MIN_KEPT_LENGTH = 50_000;
+let latest: { text: string; tree: GraphQLTree } | undefined;
+
+function parse(text: string): GraphQLTree {
   try {
     return new LeanParser(text, SYNTAX).parseTree();
   } catch (error) {

@@ -152,6 +152,11 @@ describe('fragments', () => {
     expect(raised({ 'a.gql': LACKING, 'b.gql': COMPLETE })).toEqual([]);
   });
 
+  it("are unknown behind a bundler's alias that fits two files", () => {
+    const files = { 'a/lib/f.gql': LACKING, 'b/lib/f.gql': COMPLETE };
+    expect(raised(files, '#import "~/lib/f.gql"\nmutation { save { ...F } }')).toEqual([]);
+  });
+
   // With two fragments of one name, only the import tells which is meant.
   it.each([
     ['@/f.gql', { 'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }' }],
@@ -164,6 +169,7 @@ describe('fragments', () => {
         'base.json': '{ "compilerOptions": { "paths": { "~/*": ["gone/*", "lib/*"] } } }',
       },
     ],
+    ['~/lib/f.gql', {}],
     ['#lib/f.gql', { 'package.json': '{ "imports": { "#lib/*": { "browser": "./lib/*" } } }' }],
   ])('are imported through the alias in %s', (specifier, config) => {
     const files = { 'lib/f.gql': LACKING, 'other/f.gql': COMPLETE, ...config };

@@ -43,7 +43,12 @@ function itemsKeptBy(frame: Frame, predicate: Node, items: Values): Values {
 }
 
 // A service's `filter(params)` or `find(id)` is told from an array's by its argument.
-function mayBeArrayMethod(frame: Frame, method: string | undefined, receiver: Node, [callback, ...others]: readonly Node[]): boolean {
+function mayBeArrayMethod(
+  frame: Frame,
+  method: string | undefined,
+  receiver: Node,
+  [callback, ...others]: readonly Node[],
+): boolean {
   if (!/^(?:filter|find|map)$/.test(method ?? '')) return true;
   if (!callback) return false;
   const given = frame.valuesOf(callback);

@@ -57,7 +57,8 @@ function valuesOfBuiltIn(frame: Frame, call: Call): Values | undefined {
   if (RETURNS_ARGUMENT.has(name)) return argument();
   if (MAKES_REF.has(name)) return [refOf(frame, call, argument)];
   const keys = keysReadByGet(frame.context, call);
-  if (keys) return [...keys.reduce(read, argument()).filter((part) => !isFalsy(part)), ...opaque(call)];
+  if (keys)
+    return [...keys.reduce(read, argument()).filter((part) => !isFalsy(part)), ...opaque(call)];
   switch (name?.replace(/^React\./, '')) {
     case 'useCallback':
       return argument();

@@ -38,8 +38,16 @@ export function rejects({ context }: Frame, predicate: FunctionNode, item: Value
         return first && calleeNameOf(node) === 'Boolean' ? truthAt(first) : undefined;
       }
       if (node.type === 'LogicalExpression') {
-        const [left, right, deciding] = [truthAt(node.left), truthAt(node.right), node.operator !== '&&'];
-        return left === deciding || right === deciding ? deciding : left === right ? left : undefined;
+        const [left, right, deciding] = [
+          truthAt(node.left),
+          truthAt(node.right),
+          node.operator !== '&&',
+        ];
+        return left === deciding || right === deciding
+          ? deciding
+          : left === right
+            ? left
+            : undefined;
       }
       if (node.type === 'BinaryExpression' && /^[!=]==$/.test(node.operator)) {
         const isSame = equals(propertyAt(unwrap(node.left)), node.right);

@@ -2,6 +2,7 @@ import { entryAt, folderOf, resolvePackagePath, resolvePath } from '../../host/f
 import type { FileContext } from '../../syntax/types.js';
 import { GITLAB_ALIASES, SettingError, settingsOf } from '../settings.js';
 import { declaredAliasesOf, expandDeclaredAlias } from './declared-aliases.js';
+import { graphqlFileEndingLike } from './undeclared-aliases.js';
 
 const SCRIPT_ENDINGS = ['.js', '.ts', '.mjs', '.mts', '.cjs', '.cts', '.jsx', '.tsx'];
 const ENDINGS = [
@@ -29,11 +30,10 @@ export function resolveImport(
     const file = fileAt(path);
     if (file) return file;
   }
+  const inPackage = resolvePackagePath(specifier, importerPath);
+  if (inPackage || !/\.(?:graphql|gql)$/.test(specifier)) return inPackage;
   // Some GraphQL loaders take a bare name for a file in the same folder.
-  const isBareFileName = /\.(?:graphql|gql)$/.test(specifier);
-  return (
-    resolvePackagePath(specifier, importerPath) ?? (isBareFileName ? besideImporter() : undefined)
-  );
+  return besideImporter() ?? graphqlFileEndingLike(context, specifier);
 }
 
 function fileAt(path: string): string | undefined {
