@@ -73,9 +73,10 @@ const setTranslator = gql\`
 
 export default {
   methods: {
-    assign(translatorId) {
+    async assign(translatorId) {
       const input = { id: this.$store.state.phraseId, translatorId };
-      return this.$apollo.mutate({ mutation: setTranslator, variables: { input } });
+      const { data } = await this.$apollo.mutate({ mutation: setTranslator, variables: { input } });
+      this.$emit('done', data.phraseSetTranslator.errors);
     },
   },
 };
