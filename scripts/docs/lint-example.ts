@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import vueParser from 'vue-eslint-parser';
 import guiderail from '../../eslint-plugin/index.js';
+import { exampleExemptions } from './example-exemptions.js';
 import { EXAMPLE_SCHEMA, ROOT } from './paths.js';
 
 const EXTENSIONS = new Map(
@@ -42,30 +43,13 @@ export function lintInlineExample(example: InlineExample): Linter.LintMessage[] 
   return lint(example.code, join(ROOT, fileNameOf(example)), config);
 }
 
-// Each of these scripts shows one behavior of the gem, and leaves out what a real server adds.
-const SCRIPTS: Linter.Config = {
-  files: ['docs/examples/graphql-ruby/**'],
-  rules: {
-    'guiderail/require-authorization': 'off',
-    'guiderail/require-graphql-name': 'off',
-    'guiderail/schema-limits': 'off',
-  },
-};
-
-// The tutorial's application has no users.
-const TUTORIAL: Linter.Config = {
-  files: ['docs/examples/tutorial/**'],
-  rules: { 'guiderail/require-authorization': 'off' },
-};
-
 /** Lints a file of docs/examples: `all`, with the example schema. */
 export function lintExampleFile(path: string): Linter.LintMessage[] {
   const settings = { guiderail: { schema: EXAMPLE_SCHEMA, discover: false } };
   return lint(readFileSync(path, 'utf8'), path, [
     ...guiderail.configs.all,
     { settings },
-    SCRIPTS,
-    TUTORIAL,
+    ...exampleExemptions('docs/examples/'),
   ]);
 }
 

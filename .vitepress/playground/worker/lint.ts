@@ -6,6 +6,7 @@ import {
   isGeneratedPath,
   isVendoredPath,
 } from '../../../eslint-plugin/project/ownership/marks.js';
+import { exampleExemptions } from '../../../scripts/docs/example-exemptions.js';
 import { findingsOf } from '../findings.js';
 import type { Report } from '../linter.js';
 import { LANGUAGES, pathToLint, type State } from '../state.js';
@@ -29,6 +30,7 @@ export async function prepareLinter(state: State): Promise<() => Report> {
     // A link may name a rule that has since been removed, and must still open.
     { rules: Object.fromEntries(extraRules.filter(isRule).map((id) => [id, 'error' as const])) },
     ...guiderail.configs[state.preset],
+    ...(state.inExamples ? exampleExemptions('') : []),
     {
       // ESLint leaves out node_modules, and here there is no file that is not meant.
       ignores: ['!**/node_modules/', '!.git/'],

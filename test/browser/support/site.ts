@@ -31,7 +31,9 @@ export function useSite() {
     context.on('request', (request) => visit.requests.push(request.url()));
     context.on('weberror', (error) => visit.problems.push(String(error.error())));
     context.on('console', (message) => {
-      if (message.type() === 'error')
+      // The browser asks for this by itself, outside the site's base path.
+      const isFavicon = message.location().url.endsWith('/favicon.ico');
+      if (message.type() === 'error' && !isFavicon)
         visit.problems.push(`${message.text()} (${message.location().url})`);
     });
     context.on('request', (request) => {
