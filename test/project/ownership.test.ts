@@ -98,6 +98,8 @@ it('skips a minified script, but not one that is only long', () => {
 it("lets a server's job page to the end, but not a client", () => {
   const job = 'let page; do { page = await load(page); } while (page.pageInfo.hasNextPage);';
   expect(lint('a.js', job, needing('graphql-yoga'))).toEqual([]);
+  const testedWithClient = { dependencies: { mercurius: '*' }, devDependencies: { urql: '*' } };
+  expect(lint('a.js', job, { 'package.json': JSON.stringify(testedWithClient) })).toEqual([]);
   expect(lint('a.js', job, needing('graphql-yoga', 'urql'))).toEqual(['bounded-pagination']);
 });
 

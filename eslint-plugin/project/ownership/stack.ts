@@ -11,6 +11,8 @@ import { settingsOf } from '../settings.js';
 /** What a package does with GraphQL, each by the name of a dependency that shows it. */
 export interface Stack {
   readonly client?: string;
+  /** Whether it needs a client at run time, and not only for its tests or tools. */
+  readonly runsClient?: boolean;
   /** A server that may be written in SDL. */
   readonly sdlServer?: string;
   /** A server whose schema is written in code, and printed as SDL. */
@@ -64,6 +66,7 @@ function stackIn(context: FileContext, folder: Folder): Stack {
   );
   return {
     client: all.find((name) => CLIENT.test(name)),
+    runsClient: needed.some((name) => CLIENT.test(name)),
     // As a development dependency, a server only mocks the API for tests.
     sdlServer:
       needed.find((name) => SDL_SERVER.test(name)) ??
@@ -92,6 +95,6 @@ export const stackOf = perFile((context): Stack => {
 /** Whether the linted file's package is a GraphQL server, and no client. */
 export function isServerOnly(context: FileContext): boolean {
   if (!settingsOf(context).discover) return false;
-  const { client, sdlServer = '', codeFirstServer = '' } = stackOf(context);
-  return !client && (SDL_SERVER.test(sdlServer) || CODE_FIRST_SERVER.test(codeFirstServer));
+  const { runsClient, sdlServer = '', codeFirstServer = '' } = stackOf(context);
+  return !runsClient && (SDL_SERVER.test(sdlServer) || CODE_FIRST_SERVER.test(codeFirstServer));
 }
