@@ -30,7 +30,7 @@ test.concurrent.for([...PAGES, '404.html'])(
 
       await page.setViewportSize(PHONE.viewport);
       await expect
-        .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { timeout: 5000 })
+        .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
         .toBe(PHONE.viewport.width);
     }),
 );
