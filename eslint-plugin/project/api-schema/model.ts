@@ -46,12 +46,6 @@ export function resultTypeOf(schema: ApiSchema, field: ApiField): ApiType | unde
   return schema.types.get(field.type.replace(/[[\]!]/g, ''));
 }
 
-/** The type that the mutation of this name returns. */
-export function payloadTypeOf(schema: ApiSchema, mutation: string): ApiType | undefined {
-  const field = schema.types.get(schema.roots.mutation ?? '')?.fields.get(mutation);
-  return field && resultTypeOf(schema, field);
-}
-
 /** The object types that a value of `type` can have. */
 export function objectTypesOf(schema: ApiSchema, type: ApiType): ApiType[] {
   if (type.members.size === 0) return [type];

@@ -1,25 +1,16 @@
 import { perFile } from '../../syntax/per-file.js';
-import { cachedReader } from '../files/cache.js';
+import { dataIn, readConfig } from '../configs/read-data.js';
 import { foldersAboveLinted } from '../files/folders.js';
 import { childOf } from '../files/paths.js';
 import { settingsOf } from '../settings.js';
-
-const readDependencies = cachedReader((text) => {
-  const { dependencies, devDependencies } = JSON.parse(text) as Record<string, object | undefined>;
-  return Object.keys({ ...dependencies, ...devDependencies });
-});
 
 /** The packages named by each package.json above the linted file. */
 export const dependenciesOf = perFile((context): ReadonlySet<string> => {
   const folders = settingsOf(context).discover ? foldersAboveLinted(context) : [];
   const names = folders.flatMap((folder) => {
-    try {
-      return folder.has('package.json')
-        ? readDependencies(childOf(folder.path, 'package.json'))
-        : [];
-    } catch {
-      return [];
-    }
+    if (!folder.has('package.json')) return [];
+    const { data } = readConfig(context, childOf(folder.path, 'package.json'));
+    return Object.keys({ ...dataIn(data.dependencies), ...dataIn(data.devDependencies) });
   });
   return new Set(names);
 });

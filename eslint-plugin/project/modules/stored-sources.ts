@@ -54,16 +54,6 @@ export function resolveSource(
   return undefined;
 }
 
-/** The GraphQL that a name, such as `LEND` or `documents.lend`, stands for in a script on disk. */
-export function documentNamedIn(
-  context: FileContext,
-  path: string,
-  name: string,
-): GraphQLSource | undefined {
-  const file = storedFile(path);
-  return resolveSource(context, file && namedSource(path, file, name));
-}
-
 /** Every source in a file that can be read and parsed, but for typed document nodes. */
 export function sourcesAt(path: string): GraphQLSource[] {
   const file = storedFile(path);
