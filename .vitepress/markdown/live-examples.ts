@@ -27,8 +27,11 @@ export function createLiveExamples(base: string): LiveExamples {
       env: MarkdownEnv & { forSearch?: true },
       self,
     ) => {
-      const render = (): string => renderFence(tokens, index, options, env, self);
-      if (env.forSearch) return render();
+      if (env.forSearch) {
+        // The index holds words alone, and colouring them would add seconds to the build.
+        const highlight = (code: string): string => `<pre><code>${escapeHtml(code)}</code></pre>`;
+        return renderFence(tokens, index, { ...options, highlight }, env, self);
+      }
 
       const fence = tokens[index] as Fence;
       const title = captionAt(tokens, index);
@@ -37,7 +40,7 @@ export function createLiveExamples(base: string): LiveExamples {
       try {
         if (example?.isIncorrect && !fence.src?.[1])
           findings = findingsOf(example.lint(), example.state.code);
-        html = render();
+        html = renderFence(tokens, index, options, env, self);
       } finally {
         findings = [];
       }

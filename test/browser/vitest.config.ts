@@ -5,7 +5,6 @@ export default defineProject({
     name: 'browser',
     include: ['**/*.test.ts', '../redirects/**/*.browser.ts'],
     globalSetup: 'support/build.ts',
-    fileParallelism: false,
     maxConcurrency: 3,
     testTimeout: 120_000,
     hookTimeout: 600_000,

@@ -3,6 +3,8 @@ import { delimiter, join } from 'node:path';
 import { chromium, type Browser } from 'playwright-core';
 
 const NAMES = [
+  // It has no browser interface to start for each profile, so it is the fastest.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',

@@ -15,8 +15,11 @@ const TYPES: Record<string, string> = {
   '.xml': 'application/xml',
 };
 
-/** Serves a folder under `base` as the plainest static host would: no rewrites, and `404.html`. */
-export async function serve(folder: string, base: string) {
+/**
+ * Serves a folder under `base` as the plainest static host would, with `404.html` for what it lacks.
+ * With `cleanUrls`, `page` is served from `page.html`.
+ */
+export async function serve(folder: string, base: string, { cleanUrls = false } = {}) {
   const server = createServer(async (request, response) => {
     const send = async (status: number, file: string) => {
       const body = await readFile(join(folder, file));
@@ -30,7 +33,8 @@ export async function serve(folder: string, base: string) {
     try {
       const path = posix.normalize(decodeURIComponent(request.url!.replace(/\?.*/, '')));
       if (!path.startsWith(base)) return void response.writeHead(404).end();
-      await send(200, path.replace(/\/$/, '/index.html').slice(base.length));
+      const file = path.replace(/\/$/, '/index.html').slice(base.length);
+      await send(200, cleanUrls && !extname(file) ? `${file}.html` : file);
     } catch {
       await send(404, '404.html');
     }

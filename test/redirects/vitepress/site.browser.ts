@@ -1,15 +1,18 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, statSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { stripVTControlCharacters } from 'node:util';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../browser/support/chromium.js';
+import { serve } from '../../browser/support/server.js';
 import { stub } from '../support/project.js';
 import { createSite, PAGES, VITEPRESS_BIN } from '../support/site.js';
 
-const STATIC_HOST = 'http://docs.test';
+const otherSite = createServer((_request, response) => response.end('Elsewhere'));
+await once(otherSite.listen(0, '127.0.0.1'), 'listening');
+const AWAY = `http://localhost:${otherSite.address().port}/docs?lang=en`;
 
 /** A theme that sets its own guard late, as a layout's `setup` may. */
 const THEME = `import Theme from 'vitepress/theme';
@@ -27,7 +30,10 @@ let browser: Browser;
 beforeAll(async () => {
   browser = await launchChromium();
 });
-afterAll(() => browser?.close());
+afterAll(async () => {
+  await browser?.close();
+  otherSite.close();
+});
 
 describe.each([
   { mode: 'build', base: '/', cleanUrls: false, hasTheme: false },
@@ -37,18 +43,29 @@ describe.each([
 ])('$mode under $base with cleanUrls $cleanUrls', ({ mode, base, cleanUrls, hasTheme }) => {
   const extension = cleanUrls ? '' : '.html';
   let site: ReturnType<typeof createSite>;
-  let home = STATIC_HOST + base;
+  let home: string;
+  // One profile for all tests, so that the dev server's hundreds of modules are cached.
+  let profile: BrowserContext;
   let stopServer = async () => {};
 
   beforeAll(async () => {
-    const files = { ...PAGES, ...(hasTheme && { '../.vitepress/theme/index.js': THEME }) };
+    const files = { ...PAGES, 'away.md': stub(AWAY), ...(hasTheme && { '../.vitepress/theme/index.js': THEME }) };
     site = createSite(files, `base: '${base}', cleanUrls: ${cleanUrls}`);
-    await (mode === 'build' ? site.build() : startServer());
+    await (mode === 'build' ? buildAndServe() : startServer());
+    profile = await browser.newContext();
   });
   afterAll(async () => {
+    await profile?.close();
     await stopServer();
     site.remove();
   });
+
+  async function buildAndServe() {
+    await site.build();
+    const server = await serve(join(site.root, 'out'), base, { cleanUrls });
+    stopServer = async () => server.close();
+    home = server.url;
+  }
 
   async function startServer() {
     const args = [VITEPRESS_BIN, 'dev', '--host', '127.0.0.1', '--port', '24517'];
@@ -61,24 +78,14 @@ describe.each([
     home = address()!;
   }
 
-  async function open(path: string, options?: BrowserContextOptions): Promise<Page> {
-    const context = await browser.newContext(options);
+  async function open(path: string, context = profile): Promise<Page> {
+    const page = await context.newPage();
     const errors: Error[] = [];
-    context.on('weberror', (error) => errors.push(error.error()));
-    await context.route('https://example.com/**', (route) => route.fulfill({ body: 'Elsewhere' }));
-    await context.route(`${STATIC_HOST}/**`, (route) => {
-      const { pathname } = new URL(route.request().url());
-      const file = join(site.root, 'out', decodeURIComponent(pathname).slice(base.length));
-      const found = [file, `${file}.html`, join(file, 'index.html')].find(
-        (candidate) => existsSync(candidate) && statSync(candidate).isFile(),
-      );
-      return route.fulfill(found ? { path: found } : { status: 404 });
-    });
+    page.on('pageerror', (error) => errors.push(error));
     onTestFinished(async () => {
-      await context.close();
+      await page.close();
       expect(errors).toEqual([]);
     });
-    const page = await context.newPage();
     await page.goto(home + path, { waitUntil: 'commit' });
     return page;
   }
@@ -103,13 +110,15 @@ describe.each([
     ['older/#usage', `guide/new${extension}#usage`],
     [`gone/page${extension}?a=1`, `guide/new${extension}?a=1#notes`],
     [`caf%C3%A9%20menu${extension}`, 'guide/'],
-    [`away${extension}?a=1#part`, 'https://example.com/docs?lang=en&a=1#part'],
-  ])('loading %s ends at %s', async (from, to) => {
+    [`away${extension}?a=1#part`, `${AWAY}&a=1#part`],
+  ])('loading %s ends at its target', async (from, to) => {
     await arrivesAt(await open(from), to);
   });
 
   test('redirects without JavaScript', async () => {
-    const page = await open('old.html', { javaScriptEnabled: false });
+    const scriptless = await browser.newContext({ javaScriptEnabled: false });
+    onTestFinished(() => scriptless.close());
+    const page = await open('old.html', scriptless);
     await arrivesAt(page, `guide/new${extension}`);
   });
 
@@ -137,12 +146,15 @@ describe.each([
   });
 
   test.each([
-    ['away', 'https://example.com/docs?lang=en#part'],
-    ['file', 'manual.txt'],
-  ])('a click on "%s" leaves the app, and Back returns', async (name, to) => {
+    ['away', `${AWAY}#part`, 'Elsewhere'],
+    ['file', 'manual.txt', 'The manual.'],
+  ])('a click on "%s" leaves the app, and Back returns', async (name, to, text) => {
     const page = await openHome();
     await click(page, name);
     await arrivesAt(page, to);
+    // The address changes before the new document is active, and until then Back is refused.
+    await page.getByText(text).waitFor();
+    await page.waitForLoadState();
     await page.goBack();
     await shows(page, 'Home');
   });
