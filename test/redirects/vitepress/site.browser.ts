@@ -49,7 +49,11 @@ describe.each([
   let stopServer = async () => {};
 
   beforeAll(async () => {
-    const files = { ...PAGES, 'away.md': stub(AWAY), ...(hasTheme && { '../.vitepress/theme/index.js': THEME }) };
+    const files = {
+      ...PAGES,
+      'away.md': stub(AWAY),
+      ...(hasTheme && { '../.vitepress/theme/index.js': THEME }),
+    };
     site = createSite(files, `base: '${base}', cleanUrls: ${cleanUrls}`);
     await (mode === 'build' ? buildAndServe() : startServer());
     profile = await browser.newContext();
