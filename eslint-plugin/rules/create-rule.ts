@@ -69,9 +69,10 @@ export function createRule<Options extends object, MessageId extends string>(
     },
     create(ruleContext) {
       const file = fileOf(ruleContext);
-      if (!file.kind || !reads.includes(file.kind)) return {};
-      if (essential && isExemptTest(file)) return {};
-      return { Program: () => run(definition, ruleContext, file) };
+      const canJudge = file.kind && reads.includes(file.kind);
+      // The tree is complete by now. On most files, a listener costs ESLint more than the check.
+      if (canJudge && !(essential && isExemptTest(file))) run(definition, ruleContext, file);
+      return {};
     },
   };
 }
