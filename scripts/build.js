@@ -1,35 +1,58 @@
 // Plain JavaScript, so that an install from a git URL needs no loader to run it.
 import { execFileSync } from 'node:child_process';
-import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { buildSync } from 'esbuild';
-import ts from 'typescript';
+import { build } from 'esbuild';
 
-const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+const require = createRequire(import.meta.url);
+const tsc = require.resolve('typescript/bin/tsc');
+
+/** The libraries that every run of ESLint needs. */
+const BUNDLED = ['fastest-levenshtein', 'graphql', 'js-tokens'];
+
+// What is not used can be dropped from graphql's ES modules, and not from its CommonJS ones.
+const graphqlAsEsm = {
+  name: 'graphql-as-esm',
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^graphql\/.*\.js$/ }, ({ path }) => ({
+      path: require.resolve(path.replace(/\.js$/, '.mjs')),
+      sideEffects: false,
+    })),
+};
+
+function licenseOf(name) {
+  const folder = `node_modules/${name}`;
+  const file = readdirSync(folder).find((each) => each.startsWith('LICENSE'));
+  return `${name}\n\n${readFileSync(`${folder}/${file}`, 'utf8')}`;
+}
 
 // tsc leaves the output of deleted sources behind, and it would be packed.
 rmSync('dist', { recursive: true, force: true });
 execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
 chmodSync('dist/scripts/redirects/bin.js', 0o755);
 
-// The plugin ships as one module: loading its many small ones would delay every run of ESLint.
-buildSync({
+// The plugin ships as one module: loading many small ones would delay every run of ESLint.
+await build({
   entryPoints: { index: 'eslint-plugin/index.ts', bin: 'eslint-plugin/cli/bin.ts' },
   outdir: 'dist/eslint-plugin',
   bundle: true,
-  packages: 'external',
+  external: ['eslint'],
+  plugins: [graphqlAsEsm],
   platform: 'node',
   format: 'esm',
   target: 'node20',
+  mainFields: ['module', 'main'],
 });
-
 chmodSync('dist/eslint-plugin/bin.js', 0o755);
+writeFileSync('dist/eslint-plugin/THIRD-PARTY-LICENSES.txt', BUNDLED.map(licenseOf).join('\n\n'));
+
 // index.ts spells out all of its public types, so that file alone gives them.
-const { outputText } = ts.transpileDeclaration(readFileSync('eslint-plugin/index.ts', 'utf8'), {});
+const source = readFileSync('eslint-plugin/index.ts', 'utf8');
+const { outputText } = require('typescript').transpileDeclaration(source, {});
 writeFileSync('dist/eslint-plugin/index.d.ts', outputText);
 
 // host/prism.ts says why.
-buildSync({
+await build({
   entryPoints: ['@ruby/prism/src/parsePrism.js'],
   outfile: 'dist/eslint-plugin/prism.cjs',
   bundle: true,
