@@ -157,6 +157,16 @@ describe('fragments', () => {
     expect(raised(files, '#import "~/lib/f.gql"\nmutation { save { ...F } }')).toEqual([]);
   });
 
+  it.each([
+    ['~/lib/f.gql', { 'src/lib/f.gql': LACKING, 'old/lib/f.gql': COMPLETE }, FOUND],
+    ['~/lib/f.gql', { 'src/f.gql': COMPLETE, 'common/lib/f.gql': LACKING }, FOUND],
+    ['@common/lib/f.gql', { 'src/lib/f.gql': LACKING, 'common/lib/f.gql': COMPLETE }, []],
+  ])('are sought in src first, unless %s names another folder', (specifier, files, expected) => {
+    const project = essential({ 'schema.graphql': sdl('errors'), ...files });
+    const text = `#import "${specifier}"\nmutation { save { ...F } }`;
+    expect(project.rulesRaisedBy('src/m.graphql', text)).toEqual(expected);
+  });
+
   // With two fragments of one name, only the import tells which is meant.
   it.each([
     ['@/f.gql', { 'tsconfig.json': '{ "compilerOptions": { "paths": { "@/*": ["./lib/*"] } } }' }],

@@ -2,7 +2,8 @@ import { fileNameOf } from '../../host/files.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
 import { cached, groupBy } from '../../syntax/collections.js';
 import type { FileContext } from '../../syntax/types.js';
-import { packageFolderOf } from '../files/folders.js';
+import { folderAt, packageFolderOf } from '../files/folders.js';
+import { childOf, lintedPathOf, pathFrom } from '../files/paths.js';
 import { treeAt, type Tree } from '../files/tree.js';
 import { settingsOf } from '../settings.js';
 
@@ -10,15 +11,26 @@ const filesByName = new WeakMap<Tree, Map<string, string[]>>();
 
 /**
  * The GraphQL file behind an alias that only a bundler's config declares, such as `~/a/b.graphql`:
- * the one file of the package whose path ends in what follows the alias.
+ * the one file whose path ends in what follows the alias.
  */
 export function graphqlFileEndingLike(context: FileContext, specifier: string): string | undefined {
-  const rest = /^[^/]+(\/.+)$/.exec(specifier)?.[1];
+  const [, alias = '', rest] = /^([^/]+)(\/.+)$/.exec(specifier) ?? [];
   if (!rest || !settingsOf(context).discover) return undefined;
-  const tree = treeAt(context, packageFolderOf(context));
-  const named = cached(filesByName, tree, () =>
-    groupBy(tree.files.filter(isGraphQLPath), (path) => fileNameOf(path)),
-  ).get(fileNameOf(rest));
-  const matches = named?.filter((path) => path.replaceAll('\\', '/').endsWith(rest));
-  return matches?.length === 1 ? matches[0] : undefined;
+  for (const folder of foldersToSearch(context, alias)) {
+    const tree = treeAt(context, folder);
+    const named = cached(filesByName, tree, () =>
+      groupBy(tree.files.filter(isGraphQLPath), (path) => fileNameOf(path)),
+    ).get(fileNameOf(rest));
+    const matches = named?.filter((path) => path.replaceAll('\\', '/').endsWith(rest)) ?? [];
+    if (matches.length > 0) return matches.length === 1 ? matches[0] : undefined;
+  }
+  return undefined;
+}
+
+// An alias seldom leads out of `src` or `app`, and the rest of a package may be many times as large.
+function foldersToSearch(context: FileContext, alias: string): string[] {
+  const root = packageFolderOf(context);
+  const top = /^(?:src|app)(?=\/)/.exec(pathFrom(root, lintedPathOf(context)))?.[0];
+  const namesOtherFolder = folderAt(context, root).has(alias.replace(/^\W+/, ''));
+  return top && !namesOtherFolder ? [childOf(root, top), root] : [root];
 }
