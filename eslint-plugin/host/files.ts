@@ -44,6 +44,10 @@ export function entryAt(path: string): Entry | undefined {
 
 /** Reads UTF-8 or UTF-16, and drops the byte-order mark. */
 export function readText(path: string): string {
+  // Node reads UTF-8 fastest when it is asked for text.
+  const text = readFileSync(path, 'utf8');
+  if (!/^.?[\0\uFFFD]/s.test(text)) return text.startsWith('\uFEFF') ? text.slice(1) : text;
+
   const bytes = readFileSync(path);
   const [first, second] = bytes;
   // Without a mark, UTF-16 shows in the zero byte of its first ASCII letter.

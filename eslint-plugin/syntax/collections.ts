@@ -30,8 +30,11 @@ interface Cache<Key, Value> {
 }
 
 export function cached<Key, Value>(cache: Cache<Key, Value>, key: Key, make: () => Value): Value {
-  if (!cache.has(key)) cache.set(key, make());
-  return cache.get(key) as Value;
+  const known = cache.get(key);
+  if (known !== undefined || cache.has(key)) return known as Value;
+  const value = make();
+  cache.set(key, value);
+  return value;
 }
 
 /** `starts` and all that `next` leads to from them, each once, without recursion. */

@@ -352,6 +352,58 @@ describe('the operation rules', () => {
     expect(fixed(createProject(files, { schema: 'app/graphql' }))).toContain('problems');
   });
 
+  describe('know the type of a fragment that no field has led to', () => {
+    const BOOK = 'app/graphql/types/book_type.rb';
+    const book = (body) => types(`class BookType < BaseObject\n  ${body}\n  field :id, ID\nend`);
+    const base = (body) => types(`class BaseObject < GraphQL::Schema::Object\n  ${body}\nend`);
+    const BASE = 'app/graphql/types/base_object.rb';
+    const library = (files) =>
+      createProject(
+        server({
+          [QUERY]: query('field :books, BookType.connection_type'),
+          [BOOK]: book('field :sequel, BookType'),
+          ...files,
+        }),
+        {},
+        'all',
+      );
+    const raised = (project, type, selection = 'sequel { __typename }') =>
+      project.rulesRaisedBy('web/f.fragment.graphql', `fragment F on ${type} { ${selection} }`);
+
+    it.each([
+      ['its class', 'Book', {}],
+      ['graphql_name', 'Tome', { [BOOK]: book('graphql_name "Tome"\n  field :sequel, BookType') }],
+      [
+        'a base class',
+        'ShopBook',
+        { [BASE]: base('def self.default_graphql_name = "Shop#{super}"') },
+      ],
+      [
+        'a constant',
+        'Tome',
+        { [BOOK]: book('NAME = "Tome"\n  graphql_name NAME\n  field :sequel, BookType') },
+      ],
+      [
+        'a class outside the GraphQL folder',
+        'Book',
+        { [BOOK]: '', 'lib/types/book_type.rb': book('field :sequel, BookType') },
+      ],
+    ])('named by %s', (_, type, files) => {
+      expect(raised(library(files), type)).toContain('select-id');
+    });
+
+    it.each([
+      ['BookConnection', 'nodes { __typename }'],
+      ['BookEdge', 'node { __typename }'],
+    ])('generated as %s', (type, selection) => {
+      expect(raised(library({}), type, selection)).toContain('select-id');
+    });
+
+    it('and not a client-side type', () => {
+      expect(raised(library({}), 'LocalBook')).not.toContain('select-id');
+    });
+  });
+
   it("read a gem's helper that the setting names", () => {
     const files = { ...shop('cached_field :problems, [String]'), ...OPERATION };
     expect(fixed(createProject(files))).not.toContain('problems');

@@ -1,6 +1,13 @@
 import type { DocumentNode, FieldDefinitionNode, TypeNode } from 'graphql';
 import { cached } from '../../syntax/collections.js';
-import { builtInTypes, createType, type ApiField, type ApiSchema, type ApiType } from './model.js';
+import {
+  builtInTypes,
+  createType,
+  type ApiField,
+  type ApiSchema,
+  type ApiType,
+  type DraftType,
+} from './model.js';
 
 /**
  * Reads definitions and extensions in any order. Unlike graphql-js's `buildSchema`, it accepts the
@@ -15,10 +22,11 @@ export function schemaFromSdl(
   for (const schema of extended) {
     Object.assign(roots, schema.roots);
     for (const [name, type] of schema.types) {
-      types.set(name, { ...type, fields: new Map(type.fields), members: new Set(type.members) });
+      const fields = new Map(Array.from(type.fields.values(), (field) => [field.name, field]));
+      types.set(name, { ...type, fields, members: new Set(type.members) });
     }
   }
-  const typeNamed = (name: string, kind: ApiType['kind']): ApiType =>
+  const typeNamed = (name: string, kind: ApiType['kind']): DraftType =>
     cached(types, name, () => createType(name, kind));
 
   for (const node of document.definitions) {
@@ -54,7 +62,7 @@ export function schemaFromSdl(
   return { roots, types };
 }
 
-function addFields(type: ApiType, nodes: readonly FieldDefinitionNode[] = []): void {
+function addFields(type: DraftType, nodes: readonly FieldDefinitionNode[] = []): void {
   for (const node of nodes) type.fields.set(node.name.value, fieldOf(node));
 }
 

@@ -10,7 +10,7 @@ export interface ApiSchema {
 export interface ApiType {
   readonly name: string;
   readonly kind: 'object' | 'abstract' | 'leaf';
-  readonly fields: Map<string, ApiField>;
+  readonly fields: Pick<ReadonlyMap<string, ApiField>, 'get' | 'has' | 'keys' | 'values'>;
   /** The object types in a union, or that implement an interface. */
   readonly members: Set<string>;
   /** Whether it may have more fields than these, so that nothing follows from a missing one. */
@@ -31,12 +31,17 @@ export interface ApiArgument {
   readonly hasDefault: boolean;
 }
 
-export function createType(name: string, kind: ApiType['kind']): ApiType {
+/** A type that a reader is still filling. */
+export interface DraftType extends ApiType {
+  readonly fields: Map<string, ApiField>;
+}
+
+export function createType(name: string, kind: ApiType['kind']): DraftType {
   return { name, kind, fields: new Map(), members: new Set() };
 }
 
 /** A schema with the built-in scalars, which SDL leaves out. */
-export function builtInTypes(): Map<string, ApiType> {
+export function builtInTypes(): Map<string, DraftType> {
   const names = ['String', 'Int', 'Float', 'Boolean', 'ID'];
   return new Map(names.map((name) => [name, createType(name, 'leaf')]));
 }

@@ -10,9 +10,10 @@ import { isErrorFieldName, isErrorTypeName, isStatusShape } from './names.js';
 
 /** Whether a field of the mutation root only groups mutations, as `library: LibraryMutations` does. */
 export function isNamespace(field: ApiField, type: ApiType): boolean {
+  if (type.fields.has('id')) return false;
   const inner = [...type.fields.values()];
   const takesArguments = ({ arguments: all }: ApiField): boolean => all.length > 0;
-  if (type.fields.has('id') || inner.some(({ name }) => isErrorFieldName(name))) return false;
+  if (inner.some(({ name }) => isErrorFieldName(name))) return false;
   if (/Mutations$|Namespace$/.test(type.name)) return true;
   if (/(?:Mutation|Ops|Operations)$/.test(type.name)) {
     return !takesArguments(field) || inner.some(takesArguments);

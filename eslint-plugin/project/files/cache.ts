@@ -1,4 +1,4 @@
-import { entryAt, findFiles, readText, type Stamp } from '../../host/files.js';
+import { entryAt, findFiles, readText, type Entry, type Stamp } from '../../host/files.js';
 import type { FileContext } from '../../syntax/types.js';
 import { Watch } from './watch.js';
 
@@ -22,9 +22,9 @@ export function readBounded(path: string, entry = entryAt(path)): string {
 }
 
 /** For discovery, to which a file that cannot be read is unknown. */
-export function readIfPossible(path: string): string | undefined {
+export function readIfPossible(path: string, entry?: Entry): string | undefined {
   try {
-    return readBounded(path);
+    return readBounded(path, entry);
   } catch {
     return undefined;
   }

@@ -1,3 +1,4 @@
+import type { Entry } from '../../host/files.js';
 import type { FileContext } from '../../syntax/types.js';
 import { readIfPossible } from './cache.js';
 import { Watch } from './watch.js';
@@ -28,9 +29,7 @@ export class FileIndex<Summary> {
     const before = this.paths;
     [this.list, this.paths] = [list, new Set(list)];
     for (const path of this.paths) {
-      if (before.delete(path)) continue;
-      this.watch.add(path);
-      this.read(path);
+      if (!before.delete(path)) this.read(path, this.watch.add(path));
     }
     for (const path of before) {
       this.watch.delete(path);
@@ -44,8 +43,8 @@ export class FileIndex<Summary> {
     if (this.paths.has(path) && this.watch.hasChanged(path)) this.read(path);
   }
 
-  private read(path: string): void {
-    const text = readIfPossible(path);
+  private read(path: string, entry?: Entry): void {
+    const text = readIfPossible(path, entry);
     const summary = text === undefined ? undefined : this.summarize(text, path);
     if (summary !== undefined) this.summaries.set(path, summary);
     if (summary !== undefined || this.summaries.delete(path)) this.version++;

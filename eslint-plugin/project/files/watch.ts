@@ -1,4 +1,4 @@
-import { entryAt, type Stamp } from '../../host/files.js';
+import { entryAt, type Entry, type Stamp } from '../../host/files.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 
@@ -40,8 +40,10 @@ export class Watch {
   constructor(private readonly checksInEditor = CHECKS_IN_EDITOR) {}
 
   /** Call this before reading `path`, so that a write in between is noticed. */
-  add(path: string): void {
-    this.stamps.set(path, entryAt(path)?.stamp);
+  add(path: string): Entry | undefined {
+    const entry = entryAt(path);
+    this.stamps.set(path, entry?.stamp);
+    return entry;
   }
 
   delete(path: string): void {

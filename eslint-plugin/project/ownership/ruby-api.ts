@@ -32,7 +32,7 @@ export function mayHoldApi(path: string): boolean {
   // ESLint asks once for each config that has this test.
   const entry = entryAt(path);
   if (entry && (path !== latest?.path || entry.stamp !== latest.stamp)) {
-    latest = { path, stamp: entry.stamp, answer: TELLTALE.test(readIfPossible(path) ?? '') };
+    latest = { path, stamp: entry.stamp, answer: TELLTALE.test(readIfPossible(path, entry) ?? '') };
   }
   return !entry || latest?.answer === true;
 }

@@ -1,13 +1,14 @@
-import { cached } from '../../syntax/collections.js';
+import { cached, groupBy } from '../../syntax/collections.js';
 import { builtInTypes, type ApiField, type ApiSchema, type ApiType } from '../api-schema/model.js';
 import type { RubyModule } from './evaluation/values.js';
 import { argumentsOfField, deprecationOf, typeOfMember } from './graphql/fields.js';
 import { kindOfClass } from './graphql/kinds.js';
-import type { Member } from './graphql/member.js';
+import { likenessOf, type Member } from './graphql/member.js';
 import { interfacesOf, membersOf } from './graphql/members.js';
 import { OPERATIONS, reachableTypes, rootOf, typesListedIn } from './graphql/schema.js';
-import { typeOf, UNKNOWN_TYPE, type TypeReference } from './graphql/types.js';
+import { UNKNOWN_TYPE, type TypeReference } from './graphql/types.js';
 import type { RubyIndex } from './ruby-index.js';
+import { mayHaveType, typeSpelled } from './type-names.js';
 
 function once<Value>(make: () => Value): () => Value {
   let known: { value: Value } | undefined;
@@ -28,8 +29,13 @@ class LazyTypes extends Map<string, ApiType> {
 
   override get(name: string): ApiType | undefined {
     if (super.has(name) || name === UNKNOWN_TYPE || !name) return super.get(name);
-    this.findByName(name);
-    return super.get(name) ?? this.complete().get(name);
+    const { index } = this;
+    if (this.isComplete) return undefined;
+    // With several schemas, only a walk tells which of them has the type.
+    const spelled = index.schemas.length === 1 && typeSpelled(index, name);
+    if (spelled) this.note(spelled);
+    else if (mayHaveType(index, name)) this.complete();
+    return super.get(name);
   }
 
   override has(name: string): boolean {
@@ -53,36 +59,14 @@ class LazyTypes extends Map<string, ApiType> {
     return type;
   }
 
-  private complete(): Pick<Map<string, ApiType>, 'get'> {
-    if (!this.isComplete) {
-      this.isComplete = true;
-      for (const [name, module] of this.reachable()) this.note({ name, module, text: name });
-    }
-    return { get: (name) => super.get(name) };
-  }
-
-  // A fragment's type is most often named in its file, which spares a walk over the whole schema.
-  private findByName(name: string): void {
-    const { index } = this;
-    if (this.isComplete || index.schemas.length > 1) return;
-    const found = index.sources.files
-      .filter(({ likelyTypeNames }) => likelyTypeNames.has(name))
-      .flatMap((file) => [...index.classesIn(file).values()])
-      .map((module) => typeOf(index.machine, module, true))
-      .filter((type) => type.name === name);
-    if (found.length === 1) found.forEach((type) => this.note(type));
+  private complete(): void {
+    if (this.isComplete) return;
+    this.isComplete = true;
+    for (const [name, module] of this.reachable()) this.note({ name, module, text: name });
   }
 
   private apiTypeOf(name: string, module: RubyModule): ApiType {
     const kind = kindOfClass(module);
-    const fields = once(
-      () =>
-        new Map(
-          membersOf(module, 'field')
-            .map((each) => this.apiFieldOf(each))
-            .map((each) => [each.name, each]),
-        ),
-    );
     const members = once(
       () =>
         new Set(kind === 'interface' ? this.implementersOf(module) : this.possibleTypesOf(module)),
@@ -92,12 +76,39 @@ class LazyTypes extends Map<string, ApiType> {
       kind:
         kind === 'object' ? kind : kind === 'interface' || kind === 'union' ? 'abstract' : 'leaf',
       isOpen: module.isOpen,
-      get fields() {
-        return fields();
-      },
+      fields: this.fieldsOf(module),
       get members() {
         return members();
       },
+    };
+  }
+
+  // A field's final name takes a run of the project's field class, so only likely fields are asked.
+  private fieldsOf(module: RubyModule): ApiType['fields'] {
+    const members = once(() => membersOf(module, 'field'));
+    const similar = once(() => groupBy(members(), ({ likeness }) => likeness));
+    const known = new Map<Member, ApiField>();
+    const fieldOf = (member: Member): ApiField =>
+      cached(known, member, () => this.apiFieldOf(member));
+    const all = once(
+      () =>
+        new Map(
+          members()
+            .map(fieldOf)
+            .map((each) => [each.name, each]),
+        ),
+    );
+    const get = (name: string): ApiField | undefined => {
+      const member = similar()
+        .get(likenessOf('field', name))
+        ?.find((each) => each.name === name);
+      return member ? fieldOf(member) : all().get(name);
+    };
+    return {
+      get,
+      has: (name) => get(name) !== undefined,
+      keys: () => all().keys(),
+      values: () => all().values(),
     };
   }
 

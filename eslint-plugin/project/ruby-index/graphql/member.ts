@@ -66,6 +66,11 @@ export function camelize(name: string): string {
   return (/^_*/.exec(name)?.[0] ?? '') + text.charAt(0).toLowerCase() + text.slice(1);
 }
 
+/** Equal for a name in snake case and in camel case. */
+export function likenessOf(kind: MemberKind, name: string): string {
+  return kind + name.replaceAll('_', '').toLowerCase();
+}
+
 /** A field, an argument or an enum value. */
 export class Member {
   /** The options as the call gives them, positional ones under their keywords. */
@@ -105,8 +110,9 @@ export class Member {
 
   /** Equal for two members that can have the same name. Absent if it has no valid name. */
   get likeness(): string | undefined {
-    return (this.knownLikeness ??=
-      validName(this.rubyName) && this.kind + this.rubyName?.replaceAll('_', '').toLowerCase());
+    if (this.knownLikeness) return this.knownLikeness;
+    const name = validName(this.rubyName);
+    return (this.knownLikeness = name && likenessOf(this.kind, name));
   }
 
   /** The name in the schema. */

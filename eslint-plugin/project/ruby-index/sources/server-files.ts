@@ -12,7 +12,12 @@ import type { Autoloader } from './sources.js';
 const CHECKS_IN_EDITOR = 3000;
 
 /** A folder's entries, by the constant that each would hold, in lower case. */
-type Listing = Map<string, { file?: string; folder?: string }>;
+type Listing = Map<string, Entry>;
+
+interface Entry {
+  readonly file?: string;
+  readonly folder?: string;
+}
 
 // Without case or underscores, `api_key.rb` matches `APIKey` whatever acronyms a project has set.
 const keyOf = (name: string): string => name.replaceAll('_', '').toLowerCase();
@@ -21,7 +26,7 @@ const keyOf = (name: string): string => name.replaceAll('_', '').toLowerCase();
 export class ServerFiles implements Autoloader {
   private readonly files = new Map<string, SourceFile | undefined>();
   private readonly listings = new Map<string, Listing>();
-  private readonly foldersByName = new Map<string, readonly string[]>();
+  private readonly entriesByName = new Map<string, readonly Entry[]>();
   private readonly watch = new Watch(CHECKS_IN_EDITOR);
 
   constructor(private readonly root: string) {}
@@ -33,8 +38,7 @@ export class ServerFiles implements Autoloader {
 
   at(path: string): SourceFile | undefined {
     return cached(this.files, path, () => {
-      this.watch.add(path);
-      const text = readIfPossible(path);
+      const text = readIfPossible(path, this.watch.add(path));
       return text === undefined ? undefined : new SourceFile(path, text);
     });
   }
@@ -69,7 +73,7 @@ export class ServerFiles implements Autoloader {
     if (listing) {
       this.listings.delete(path);
       if (JSON.stringify([...listing]) === JSON.stringify([...this.listingOf(path)])) return false;
-      this.foldersByName.clear();
+      this.entriesByName.clear();
       return true;
     }
     const file = this.files.get(path);
@@ -79,17 +83,18 @@ export class ServerFiles implements Autoloader {
     return true;
   }
 
-  private entriesOf(name: string): { file?: string; folder?: string }[] {
-    const key = keyOf(lastNameOf(name));
-    return this.foldersOf(outerNameOf(name)).flatMap(
-      (folder) => this.listingOf(folder).get(key) ?? [],
-    );
+  private entriesOf(name: string): readonly Entry[] {
+    return cached(this.entriesByName, name, () => {
+      if (!name) return this.loadPaths().map((folder) => ({ folder }));
+      const key = keyOf(lastNameOf(name));
+      return this.foldersOf(outerNameOf(name)).flatMap(
+        (folder) => this.listingOf(folder).get(key) ?? [],
+      );
+    });
   }
 
-  private foldersOf(name: string): readonly string[] {
-    return cached(this.foldersByName, name, () =>
-      name ? this.entriesOf(name).flatMap(({ folder }) => folder ?? []) : this.loadPaths(),
-    );
+  private foldersOf(name: string): string[] {
+    return this.entriesOf(name).flatMap(({ folder }) => folder ?? []);
   }
 
   private loadPaths(): string[] {

@@ -76,7 +76,7 @@ export class SourceFile {
   /** The GraphQL names that its classes most likely have. */
   get likelyTypeNames(): ReadonlySet<string> {
     return (this.knownTypeNames ??= new Set([
-      ...this.outline.names.slice(-1).map((name) => lastNameOf(name).replace(/Type$/, '')),
+      ...this.outline.names.map((name) => lastNameOf(name).replace(/Type$/, '')),
       ...Array.from(this.text.matchAll(/graphql_name[ (]['"](\w+)/g), ([, name = '']) => name),
     ]));
   }
