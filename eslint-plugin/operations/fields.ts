@@ -144,14 +144,20 @@ const MAX_POSITIONS = 50;
  */
 function mergedAnswer(start: Position, question: Question, spreads: Spreads): Answer | undefined {
   let visited = 0;
+  const open = new Set<ExecutableDefinitionNode>();
   const isMerged = ({ scope, owner, keys }: Position, inner: readonly Step[]): boolean => {
+    // A fragment that spreads itself has endless paths.
+    if (open.has(owner)) visited = MAX_POSITIONS;
     if (++visited > MAX_POSITIONS) return true;
     const path = [...keys, ...inner];
     if (scope.selects(owner.selectionSet, scope.document, { ...question, path }) === 'yes') {
       return true;
     }
     const uses = owner.kind === 'FragmentDefinition' ? spreads.get(owner.name.value) : undefined;
-    return uses?.every((use) => isMerged(use, path)) ?? false;
+    open.add(owner);
+    const isMergedInAll = uses?.every((use) => isMerged(use, path)) ?? false;
+    open.delete(owner);
+    return isMergedInAll;
   };
   if (!isMerged(start, question.path)) return undefined;
   return visited > MAX_POSITIONS ? 'unknown' : 'yes';

@@ -66,8 +66,7 @@ export function createSelects(
   let depth = 0;
   let steps = 0;
 
-  function ask(outline: Outline, question: Question): Answer {
-    const key = JSON.stringify(question);
+  function ask(outline: Outline, question: Question, key = JSON.stringify(question)): Answer {
     const earlier = outline.answers.get(key);
     if (earlier) return earlier;
     if (depth > 2 * MAX_DEPTH) return 'unknown';
@@ -77,21 +76,21 @@ export function createSelects(
     const stepsBefore = steps;
     depth++;
     const isBusy = outline.longSearches > LONG_SEARCHES_BEFORE_FLATTENING;
-    const answer = search(isBusy ? flatten(outline, question) : outline, question);
+    const answer = search(isBusy ? flatten(outline, question) : outline, question, key);
     depth--;
     if (steps - stepsBefore > LONG_SEARCH) outline.longSearches++;
     outline.answers.set(key, answer);
     return answer;
   }
 
-  function search(outline: Outline, question: Question): Answer {
+  function search(outline: Outline, question: Question, key: string): Answer {
     let answer = searchFields(outline, question);
     if (answer === 'no' && outline.isOpen) answer = 'unknown';
     for (const part of outline.parts) {
       if (answer === 'yes') break;
       steps++;
       const inside = outlineInside(part, question);
-      const inner = typeof inside === 'string' ? inside : ask(inside, question);
+      const inner = typeof inside === 'string' ? inside : ask(inside, question, key);
       if (inner !== 'no') answer = inner;
     }
     return answer;
