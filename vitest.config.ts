@@ -1,4 +1,9 @@
+import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { exampleProjects } from './test/examples/projects.js';
+
+/** The source, so that the tutorial's lint config needs no build. */
+const plugin = fileURLToPath(new URL('eslint-plugin/index.ts', import.meta.url));
 
 const slow = { testTimeout: 300_000, hookTimeout: 600_000, fileParallelism: false };
 
@@ -8,6 +13,7 @@ export default defineConfig({
     maxWorkers: '100%',
     projects: [
       {
+        resolve: { alias: { 'eslint-plugin-guiderail': plugin } },
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
@@ -18,7 +24,7 @@ export default defineConfig({
           hookTimeout: 120_000,
         },
       },
-      'test/examples/vitest.config.ts',
+      ...exampleProjects,
       'test/browser/vitest.config.ts',
       { test: { name: 'install', include: ['test/install/**/*.test.ts'], ...slow } },
     ],

@@ -1,5 +1,6 @@
 // Plain JavaScript, so that an install from a git URL needs no loader to run it.
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { chmodSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { build } from 'esbuild';
@@ -28,8 +29,10 @@ function licenseOf(name) {
 
 // tsc leaves the output of deleted sources behind, and it would be packed.
 rmSync('dist', { recursive: true, force: true });
-execFileSync(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' });
-chmodSync('dist/scripts/redirects/bin.js', 0o755);
+const redirectsBuilt = once(
+  spawn(process.execPath, [tsc, '-p', 'tsconfig.build.json'], { stdio: 'inherit' }),
+  'exit',
+);
 
 // The plugin ships as one module: loading many small ones would delay every run of ESLint.
 await build({
@@ -60,3 +63,7 @@ await build({
   target: 'node20',
   banner: { js: '/*! From @ruby/prism. Copyright Shopify Inc., under the MIT License. */' },
 });
+
+const [status] = await redirectsBuilt;
+if (status !== 0) process.exit(1);
+chmodSync('dist/scripts/redirects/bin.js', 0o755);

@@ -4,9 +4,9 @@ import { tmpdir } from 'node:os';
 import { join, relative } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { expect, it, onTestFinished } from 'vitest';
-import lintConfig from '../../../docs/examples/tutorial/lint.config.js';
+import lintConfig from '../../docs/examples/tutorial/lint.config.js';
 
-const DOCS = join(import.meta.dirname, '../../../docs');
+const DOCS = join(import.meta.dirname, '../../docs');
 const TUTORIAL = join(DOCS, 'examples/tutorial');
 
 /** Each file that the page includes, in order, with the path under which the reader saves it. */

@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 // Provokes each error of the troubleshooting page's Apollo Client section, and compares the text.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';

@@ -10,6 +10,7 @@ it('never throws, reports inside the file, and suggests only code that parses', 
   const holds = ({ code, filename }) => {
     const lines = code.split(/\r?\n/);
     const isInFile = (line, column) => column >= 1 && column <= lines[line - 1]?.length + 1;
+    const edited = new Set();
     const messages = lint(code, filename);
     expect(messages.filter(({ fatal }) => fatal)).toEqual([]);
 
@@ -17,10 +18,10 @@ it('never throws, reports inside the file, and suggests only code that parses', 
       fired.add(ruleId);
       expect(isInFile(line, column) && isInFile(endLine, endColumn)).toBe(true);
       for (const { fix } of suggestions) {
-        const edited = code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]);
-        expect(parseErrorsIn(edited, filename)).toEqual([]);
+        edited.add(code.slice(0, fix.range[0]) + fix.text + code.slice(fix.range[1]));
       }
     }
+    for (const text of edited) expect(parseErrorsIn(text, filename)).toEqual([]);
   };
   fc.assert(fc.property(programs, holds), settings);
 

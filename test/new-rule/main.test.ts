@@ -6,17 +6,10 @@ import { families } from '../../eslint-plugin/rules/index.js';
 import { ROOT } from '../../scripts/docs/paths.js';
 import { createProject } from '../support/project.js';
 
-function copyOfProject() {
+function copyOfProject(...paths) {
   const project = createProject({});
   const { cwd } = project;
-  for (const path of [
-    'package.json',
-    'eslint-plugin',
-    'scripts/new-rule',
-    'scripts/docs',
-    'test/support',
-    'docs/rules',
-  ]) {
+  for (const path of ['package.json', 'scripts/new-rule', 'scripts/docs', 'docs/rules', ...paths]) {
     cpSync(join(ROOT, path), join(cwd, path), { recursive: true });
   }
   for (const family of Object.keys(families))
@@ -31,7 +24,7 @@ function copyOfProject() {
 }
 
 it('scaffolds in each family a registered rule whose test passes', () => {
-  const { scaffold, node, read } = copyOfProject();
+  const { scaffold, node, read } = copyOfProject('eslint-plugin', 'test/support');
   for (const family of Object.keys(families)) {
     expect(scaffold(family, `new-${family}`)).toMatchObject({ status: 0, stderr: '' });
     expect(read(`eslint-plugin/rules/${family}/index.ts`)).toContain(`./new-${family}.js`);

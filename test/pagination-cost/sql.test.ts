@@ -1,7 +1,7 @@
 import { PGlite } from '@electric-sql/pglite';
 import { afterAll, beforeAll, beforeEach, describe, expect, it } from 'vitest';
-import { exampleSql, measure, seed } from '../../../scripts/pagination-cost/measure.js';
-import published from '../../../.vitepress/theme/demos/pagination/cost.json';
+import { exampleSql, measure, seed } from '../../scripts/pagination-cost/measure.js';
+import published from '../../.vitepress/theme/demos/pagination/cost.json';
 
 const PROJECT = 1;
 const SIZE = 3;

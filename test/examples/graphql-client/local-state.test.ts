@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { client as localClient } from '../../../docs/examples/graphql-client/local_client.js';
 import phrasePin from '../../../docs/examples/graphql-client/phrase_pin.query.graphql';

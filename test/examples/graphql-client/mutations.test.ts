@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { useMutation as useReactMutation } from '@apollo/client';
 import { fireEvent } from '@testing-library/dom';
 import { useMutation } from '@vue/apollo-composable';

@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { useQuery as useReactQuery } from '@apollo/client';
 import { gql } from '@apollo/client/core';
 import { useQuery } from '@vue/apollo-composable';

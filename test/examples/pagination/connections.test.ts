@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { describe, expect, it } from 'vitest';
 import noPageSize from '../../../docs/examples/pagination/no_page_size.incorrect.graphql';
 import phrasePage from '../../../docs/examples/pagination/phrase_page.query.graphql';

@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { ApolloLink, gql, Observable } from '@apollo/client/core';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { loadNextPage } from '../../../docs/examples/pagination/load_next_page.js';

@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { describe, expect, it, vi } from 'vitest';
 import { fetchAllPhrases as fetchUnbounded } from '../../../docs/examples/pagination/fetch_all_phrases.incorrect.js';
 import { fetchAllPhrases } from '../../../docs/examples/pagination/fetch_all_phrases.js';

@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { describe, expect, it } from 'vitest';
 import { addPhrase } from '../../../docs/examples/pagination/add_phrase.js';
 import phraseList from '../../../docs/examples/pagination/phrase_list.query.graphql';

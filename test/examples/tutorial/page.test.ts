@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 // The Ruby half is in ruby/tutorial_test.rb. The tutorial's own spec file runs too.
 import { gql } from '@apollo/client/core';
 import { expect, it, onTestFinished, vi } from 'vitest';

@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { ApolloClient, InMemoryCache } from '@apollo/client/core';
 import { createApolloProvider } from '@vue/apollo-option';
 import { mount } from '@vue/test-utils';

@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { describe, expect, it } from 'vitest';
 import { slugOf } from '../../../.vitepress/theme/demos/widget-preview/host/telemetry.js';
 import { expanded } from './support.js';

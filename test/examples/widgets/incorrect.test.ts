@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 // Each incorrect example must go wrong in the way that its guide says.
 import { expect, it } from 'vitest';
 import action from '../../../docs/examples/widgets/action.incorrect.js';

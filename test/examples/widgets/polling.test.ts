@@ -1,4 +1,3 @@
-// @vitest-environment happy-dom
 import { describe, expect, it, vi } from 'vitest';
 import axios from '~/lib/utils/axios_utils';
 import polling from '../../../docs/examples/widgets/polling.js';
