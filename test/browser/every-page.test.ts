@@ -1,5 +1,6 @@
 import { test } from 'vitest';
 import { accessibilityViolations } from './support/axe.js';
+import { followLink } from './support/follow-link.js';
 import { PAGES } from './support/pages.js';
 import { playgroundOn } from './support/playground.js';
 import { PHONE, untilInteractive, useSite } from './support/site.js';
@@ -16,29 +17,36 @@ const folderOf = (path: string) => path.replace(/[^/]*$/, '');
 const isFirstOfFolder = (path: string) =>
   path === PAGES.find((page) => folderOf(page) === folderOf(path));
 
-// A console error or a request to another host also fails the test.
-test.concurrent.for([...PAGES, '404.html'])(
-  '/%s passes axe in both modes, and fits a phone',
-  (path, { expect }) =>
-    site.withWarmTab(async (page) => {
-      const except = isFirstOfFolder(path) ? undefined : OTHER_ENTRIES;
-      await page.setViewportSize({ width: 1280, height: 800 });
-      await page.emulateMedia({ colorScheme: 'light' });
-      await page.goto(site.url(path));
-      await untilInteractive(page);
-      if (path === 'playground.html') await playgroundOn(page).settled();
-      await page.waitForLoadState('networkidle');
-      expect(await page.locator('html.dark').count()).toBe(0);
-      expect(await page.getByRole('heading', { level: 1 }).count()).toBe(1);
-      expect.soft(await accessibilityViolations(page, { except })).toEqual([]);
+const ALL = [...PAGES, '404.html'];
 
-      await page.emulateMedia({ colorScheme: 'dark' });
-      await page.locator('html.dark').waitFor();
-      expect.soft(await accessibilityViolations(page, { rules: COLOR_RULES, except })).toEqual([]);
+// In both tests, a console error or a request to another host is a failure too.
+test.concurrent.for(ALL)('/%s loads, and has one main heading', (path, { expect }) =>
+  site.withWarmTab(async (page) => {
+    await page.goto(site.url(path));
+    await untilInteractive(page);
+    await expect.poll(() => page.locator('h1:visible').count()).toBe(1);
+  }),
+);
 
-      await page.setViewportSize(PHONE.viewport);
-      await expect
-        .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
-        .toBe(PHONE.viewport.width);
-    }),
+// These follow links, which keeps Vue and axe compiled. That halves the time for a page.
+test.concurrent.for(ALL)('/%s passes axe in both modes, and fits a phone', (path, { expect }) =>
+  site.withWarmTab(async (page) => {
+    const except = isFirstOfFolder(path) ? undefined : OTHER_ENTRIES;
+    await page.setViewportSize({ width: 1280, height: 800 });
+    await page.emulateMedia({ colorScheme: 'light' });
+    await followLink(page, site.url(path));
+    expect(page.url().replace(/#.*/, '')).toBe(site.url(path));
+    if (path === 'playground.html') await playgroundOn(page).settled();
+    await page.locator('html:not(.dark)').waitFor();
+    expect.soft(await accessibilityViolations(page, { except })).toEqual([]);
+
+    await page.emulateMedia({ colorScheme: 'dark' });
+    await page.locator('html.dark').waitFor();
+    expect.soft(await accessibilityViolations(page, { rules: COLOR_RULES, except })).toEqual([]);
+
+    await page.setViewportSize(PHONE.viewport);
+    await expect
+      .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
+      .toBe(PHONE.viewport.width);
+  }),
 );
