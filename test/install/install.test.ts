@@ -177,8 +177,9 @@ it.each([9, 10])(
   },
 );
 
-it('removes an unused name from a # directive, and nothing more, on ESLint 9.0', async () => {
+it('lints on ESLint 9.0, and removes only the unused name from a # directive', async () => {
   const project = await scratch.install(tarball, 'eslint@9.0.0');
+  expect(await lint(project, 'app')).toEqual(EXAMPLE_FINDINGS);
   const fileWith = (names) => `# eslint-disable ${names}\ntype Query {\n  id: ID\n}\n`;
   const used = 'guiderail/require-description';
   project.write('a.graphql', fileWith(`${used}, guiderail/enum-style`));
