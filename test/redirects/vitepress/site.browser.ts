@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { stripVTControlCharacters } from 'node:util';
 import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
@@ -87,7 +88,8 @@ describe.each([
     const errors: Error[] = [];
     page.on('pageerror', (error) => errors.push(error));
     onTestFinished(async () => {
-      await page.close();
+      // Chromium may never answer while the page changes site. The tab then closes with its profile.
+      await Promise.race([page.close().catch(() => {}), setTimeout(2000)]);
       expect(errors).toEqual([]);
     });
     await page.goto(home + path, { waitUntil: 'commit' });
