@@ -92,7 +92,7 @@ export class RubyIndex implements Library {
     return base && base !== 'concern' ? this.classNamed(BASES[base]) : undefined;
   }
 
-  private classesAmong(files: readonly SourceFile[]): RubyModule[] {
+  classesAmong(files: readonly SourceFile[]): RubyModule[] {
     return [...new Set(files.flatMap((file) => [...this.classesIn(file).values()]))];
   }
 

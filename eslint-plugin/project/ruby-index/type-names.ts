@@ -21,16 +21,9 @@ const SUFFIX = new RegExp(`(?<=.)(?:${Object.keys(GENERATORS).join('|')})$`);
 const COMPUTES_NAME =
   /(?:\bdef (?:self\.)?|define_\w*method[ (]:)(?:default_)?graphql_name\b|\bgraphql_name(?:\(| +)(?!['"]\w+['"])[\w'":@]/;
 
-function classesIn(index: RubyIndex, files: readonly SourceFile[]): RubyModule[] {
-  return files.flatMap((file) => [...index.classesIn(file).values()]);
-}
-
 function classesSpelling(index: RubyIndex, name: string): RubyModule[] {
   const files = [...index.sources.files, GEM_FILE];
-  return classesIn(
-    index,
-    files.filter(({ likelyTypeNames }) => likelyTypeNames.has(name)),
-  );
+  return index.classesAmong(files.filter(({ likelyTypeNames }) => likelyTypeNames.has(name)));
 }
 
 /** The type of that name, if just one class spells the name or generates a type that has it. */
@@ -68,7 +61,7 @@ function computesNames(index: RubyIndex): boolean {
       (file) => file !== GEM_FILE && cached(computing, file, () => COMPUTES_NAME.test(file.text)),
     )
     .some((file) => {
-      const kinds = classesIn(index, [file]).flatMap((module) => kindOfClass(module) ?? []);
+      const kinds = index.classesAmong([file]).flatMap((module) => kindOfClass(module) ?? []);
       return kinds.length === 0 || kinds.some((kind) => kind !== 'enum' && kind !== 'scalar');
     });
 }

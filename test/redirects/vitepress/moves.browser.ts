@@ -4,6 +4,7 @@ import type { Browser, Page } from 'playwright-core';
 import { afterAll, beforeAll, expect, onTestFinished, test } from 'vitest';
 import { renderPage } from '../../../scripts/redirects/vitepress/render.js';
 import { launchChromium } from '../../browser/support/chromium.js';
+import { untilInteractive } from '../../browser/support/site.js';
 import { ledger, stub } from '../support/project.js';
 import { createSite, VITEPRESS_BIN } from '../support/site.js';
 
@@ -94,7 +95,7 @@ async function open(path: string) {
 
 async function expectAt(page: Page, path: string, heading: string) {
   await expect.poll(() => page.url()).toBe(HOME + path);
-  await page.waitForFunction(() => '__vue_app__' in (document.querySelector('#app') ?? {}));
+  await untilInteractive(page);
   const top = async () => (await page.getByRole('heading', { name: heading }).boundingBox())?.y;
   await expect.poll(top).toBeLessThan(300);
 }

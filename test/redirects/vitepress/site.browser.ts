@@ -8,6 +8,7 @@ import type { Browser, BrowserContext, Page } from 'playwright-core';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { launchChromium } from '../../browser/support/chromium.js';
 import { serve } from '../../browser/support/server.js';
+import { untilInteractive } from '../../browser/support/site.js';
 import { stub } from '../support/project.js';
 import { createSite, PAGES, VITEPRESS_BIN } from '../support/site.js';
 
@@ -98,7 +99,7 @@ describe.each([
 
   async function openHome(): Promise<Page> {
     const page = await open('');
-    await page.waitForFunction(() => '__vue_app__' in (document.querySelector('#app') ?? {}));
+    await untilInteractive(page);
     await page.evaluate('window.isSameDocument = true');
     return page;
   }
