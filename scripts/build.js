@@ -8,9 +8,6 @@ import { build } from 'esbuild';
 const require = createRequire(import.meta.url);
 const tsc = require.resolve('typescript/bin/tsc');
 
-/** The libraries that every run of ESLint needs. */
-const BUNDLED = ['fastest-levenshtein', 'graphql', 'js-tokens'];
-
 // What is not used can be dropped from graphql's ES modules, and not from its CommonJS ones.
 const graphqlAsEsm = {
   name: 'graphql-as-esm',
@@ -20,6 +17,11 @@ const graphqlAsEsm = {
       sideEffects: false,
     })),
 };
+
+function packagesIn({ inputs }) {
+  const nameIn = (path) => /node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(path)?.[1] ?? [];
+  return [...new Set(Object.keys(inputs).flatMap(nameIn))].sort();
+}
 
 function licenseOf(name) {
   const folder = `node_modules/${name}`;
@@ -34,8 +36,9 @@ const redirectsBuilt = once(
   'exit',
 );
 
-// The plugin ships as one module: loading many small ones would delay every run of ESLint.
-await build({
+// The plugin ships as one module, with the libraries that it imports: loading many small modules
+// would delay every run of ESLint.
+const { metafile } = await build({
   entryPoints: { index: 'eslint-plugin/index.ts', bin: 'eslint-plugin/cli/bin.ts' },
   outdir: 'dist/eslint-plugin',
   bundle: true,
@@ -45,9 +48,13 @@ await build({
   format: 'esm',
   target: 'node20',
   mainFields: ['module', 'main'],
+  metafile: true,
 });
 chmodSync('dist/eslint-plugin/bin.js', 0o755);
-writeFileSync('dist/eslint-plugin/THIRD-PARTY-LICENSES.txt', BUNDLED.map(licenseOf).join('\n\n'));
+writeFileSync(
+  'dist/eslint-plugin/THIRD-PARTY-LICENSES.txt',
+  packagesIn(metafile).map(licenseOf).join('\n\n'),
+);
 
 // index.ts spells out all of its public types, so that file alone gives them.
 const source = readFileSync('eslint-plugin/index.ts', 'utf8');
