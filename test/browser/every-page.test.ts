@@ -24,11 +24,11 @@ test.concurrent.for(ALL)('/%s loads, and has one main heading', (path, { expect 
   site.withWarmTab(async (page) => {
     await page.goto(site.url(path));
     await untilInteractive(page);
-    await expect.poll(() => page.locator('h1:visible').count()).toBe(1);
+    await expect.poll(() => page.getByRole('heading', { level: 1 }).count()).toBe(1);
   }),
 );
 
-// These follow links, which keeps Vue and axe compiled. That halves the time for a page.
+// These follow links, which keeps Vue and axe compiled.
 test.concurrent.for(ALL)('/%s passes axe in both modes, and fits a phone', (path, { expect }) =>
   site.withWarmTab(async (page) => {
     const except = isFirstOfFolder(path) ? undefined : OTHER_ENTRIES;
