@@ -54,11 +54,9 @@ const keepFocus = () => panel.value?.focus({ preventScroll: true });
           >
             {{ finding.severity }} at {{ finding.line }}:{{ finding.column }}
           </button>
-          <a
-            v-if="finding.rule"
-            :href="withBase(`/rules/${finding.rule}.html`)"
-            >{{ finding.rule }}</a
-          >
+          <a v-if="finding.rule" :href="withBase(`/rules/${finding.rule}.html`)">{{
+            finding.rule
+          }}</a>
         </div>
         <p>
           <component
@@ -76,7 +74,11 @@ const keepFocus = () => panel.value?.focus({ preventScroll: true });
           :disabled="isStale"
           @click="(keepFocus(), emit('apply', edit))"
         >
-          {{ messageParts(title).map(({ text }) => text).join('') }}
+          {{
+            messageParts(title)
+              .map(({ text }) => text)
+              .join('')
+          }}
         </button>
       </li>
     </ol>

@@ -27,7 +27,12 @@ export default {
   },
   methods: {
     clear() {
-      this.$apollo.mutate({ mutation: suggestionsClearMutation, variables: { text: this.text } }).catch(captureError);
+      this.$apollo
+        .mutate({
+          mutation: suggestionsClearMutation,
+          variables: { text: this.text },
+        })
+        .catch(captureError);
     },
   },
 };

@@ -34,10 +34,16 @@ export default {
   },
   methods: {
     next() {
-      this.page = { first: PAGE_SIZE, after: this.phrases.pageInfo.endCursor };
+      this.page = {
+        first: PAGE_SIZE,
+        after: this.phrases.pageInfo.endCursor,
+      };
     },
     previous() {
-      this.page = { last: PAGE_SIZE, before: this.phrases.pageInfo.startCursor };
+      this.page = {
+        last: PAGE_SIZE,
+        before: this.phrases.pageInfo.startCursor,
+      };
     },
   },
 };

@@ -13,7 +13,10 @@ export default {
   },
   async created() {
     try {
-      this.result = await fetchAllPhrases(this.$apollo.getClient(), this.fullPath);
+      this.result = await fetchAllPhrases(
+        this.$apollo.getClient(),
+        this.fullPath,
+      );
     } catch (error) {
       captureError(error);
       this.hasFailed = true;

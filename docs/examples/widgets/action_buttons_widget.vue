@@ -5,8 +5,6 @@ import MrWidget from '~/vue_merge_request_widget/components/widget/widget.vue';
 import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 import toast from '~/vue_shared/plugins/global_toast';
 
-
-
 export default {
   name: 'WidgetTranslations',
   components: { MrWidget },
@@ -19,47 +17,57 @@ export default {
   },
   data: () => ({ phrases: [] }),
   computed: {
-summary() {
-  const { length } = this.phrases;
-  return { title: n__('%d phrase is unfinished', '%d phrases are unfinished', length) };
-},
-statusIcon: () => EXTENSION_ICONS.notice,
-actionButtons() {
-  return [
-    {
-      text: __('Full report'),
-      href: this.mr.translationsReportUrl,
-      target: '_blank',
-      trackFullReportClicked: true,
+    summary() {
+      const { length } = this.phrases;
+      return {
+        title: n__(
+          '%d phrase is unfinished',
+          '%d phrases are unfinished',
+          length,
+        ),
+      };
     },
-  ];
-},
-rows() {
-  return this.phrases.map(({ id, key, translator, url }) => ({
-    id,
-    header: sprintf(__('Phrase %{key}'), { key }),
-    text: translator ? sprintf(__('With %{translator}'), { translator }) : __('Has no translator'),
-    actions: translator
-      ? [{ text: __('Send a reminder'), onClick: () => this.remind(id) }]
-      : [{ text: __('Translate'), href: url }],
-  }));
-},
+    statusIcon: () => EXTENSION_ICONS.notice,
+    actionButtons() {
+      return [
+        {
+          text: __('Full report'),
+          href: this.mr.translationsReportUrl,
+          target: '_blank',
+          trackFullReportClicked: true,
+        },
+      ];
+    },
+    rows() {
+      return this.phrases.map(({ id, key, translator, url }) => ({
+        id,
+        header: sprintf(__('Phrase %{key}'), { key }),
+        text: translator
+          ? sprintf(__('With %{translator}'), { translator })
+          : __('Has no translator'),
+        actions: translator
+          ? [{ text: __('Send a reminder'), onClick: () => this.remind(id) }]
+          : [{ text: __('Translate'), href: url }],
+      }));
+    },
   },
-methods: {
-async fetchPhrases() {
-  const response = await axios.get(`${this.mr.translationsPath}/phrases`);
-  if (response.data) this.phrases = response.data;
-  return response;
-},
-async remind(id) {
-  try {
-    await axios.post(`${this.mr.translationsPath}/phrases/${id}/reminders`);
-    toast(__('The reminder was sent'));
-  } catch {
-    toast(__('The reminder could not be sent'));
-  }
-},
-},
+  methods: {
+    async fetchPhrases() {
+      const response = await axios.get(`${this.mr.translationsPath}/phrases`);
+      if (response.data) this.phrases = response.data;
+      return response;
+    },
+    async remind(id) {
+      try {
+        await axios.post(
+          `${this.mr.translationsPath}/phrases/${id}/reminders`,
+        );
+        toast(__('The reminder was sent'));
+      } catch {
+        toast(__('The reminder could not be sent'));
+      }
+    },
+  },
 };
 </script>
 

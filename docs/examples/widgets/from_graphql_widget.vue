@@ -4,8 +4,6 @@ import MrWidget from '~/vue_merge_request_widget/components/widget/widget.vue';
 import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 import missingPhrasesQuery from './missing_phrases.query.graphql';
 
-
-
 export default {
   name: 'WidgetTranslations',
   components: { MrWidget },
@@ -17,38 +15,46 @@ export default {
     mr: { type: Object, required: true },
   },
   data: () => ({ phrases: { nodes: [], pageInfo: {} }, hasError: false }),
-apollo: {
-  phrases: {
-    query: missingPhrasesQuery,
-    variables() {
-      return { fullPath: this.mr.targetProjectFullPath };
-    },
-    update(data) {
-      return data.project?.phrases ?? this.phrases;
-    },
-    error() {
-      this.hasError = true;
+  apollo: {
+    phrases: {
+      query: missingPhrasesQuery,
+      variables() {
+        return { fullPath: this.mr.targetProjectFullPath };
+      },
+      update(data) {
+        return data.project?.phrases ?? this.phrases;
+      },
+      error() {
+        this.hasError = true;
+      },
     },
   },
-},
   computed: {
-summary() {
-  const count = this.phrases.nodes.length;
-  const title = this.phrases.pageInfo.hasNextPage
-    ? sprintf(__('More than %{count} phrases have no translation'), { count })
-    : n__('%d phrase has no translation', '%d phrases have no translation', count);
-  return { title };
-},
-statusIcon() {
-  return this.rows.length > 0 ? EXTENSION_ICONS.warning : EXTENSION_ICONS.success;
-},
-rows() {
-  return this.phrases.nodes.map(({ id, key }) => ({
-    id,
-    header: sprintf(__('Phrase %{key}'), { key }),
-    text: __('Has no translation'),
-  }));
-},
+    summary() {
+      const count = this.phrases.nodes.length;
+      const title = this.phrases.pageInfo.hasNextPage
+        ? sprintf(__('More than %{count} phrases have no translation'), {
+            count,
+          })
+        : n__(
+            '%d phrase has no translation',
+            '%d phrases have no translation',
+            count,
+          );
+      return { title };
+    },
+    statusIcon() {
+      return this.rows.length > 0
+        ? EXTENSION_ICONS.warning
+        : EXTENSION_ICONS.success;
+    },
+    rows() {
+      return this.phrases.nodes.map(({ id, key }) => ({
+        id,
+        header: sprintf(__('Phrase %{key}'), { key }),
+        text: __('Has no translation'),
+      }));
+    },
   },
 };
 </script>

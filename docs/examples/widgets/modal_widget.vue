@@ -5,8 +5,6 @@ import MrWidget from '~/vue_merge_request_widget/components/widget/widget.vue';
 import { EXTENSION_ICONS } from '~/vue_merge_request_widget/constants';
 import PhraseModal from './phrase_modal.vue';
 
-
-
 export default {
   name: 'WidgetTranslations',
   components: { MrWidget, PhraseModal },
@@ -19,35 +17,44 @@ export default {
   },
   data: () => ({ phrases: [], shownPhrase: null }),
   computed: {
-summary() {
-  const { length } = this.phrases;
-  return { title: n__('%d phrase is unfinished', '%d phrases are unfinished', length) };
-},
-statusIcon: () => EXTENSION_ICONS.notice,
-rows() {
-  return this.phrases.map((phrase) => ({
-    id: phrase.id,
-    header: sprintf(__('Phrase %{key}'), { key: phrase.key }),
-    text: __('Is unfinished'),
-    actions: [
-      { text: __('Show source text'), onClick: () => this.showPhrase(phrase) },
-    ],
-  }));
-},
+    summary() {
+      const { length } = this.phrases;
+      return {
+        title: n__(
+          '%d phrase is unfinished',
+          '%d phrases are unfinished',
+          length,
+        ),
+      };
+    },
+    statusIcon: () => EXTENSION_ICONS.notice,
+    rows() {
+      return this.phrases.map((phrase) => ({
+        id: phrase.id,
+        header: sprintf(__('Phrase %{key}'), { key: phrase.key }),
+        text: __('Is unfinished'),
+        actions: [
+          {
+            text: __('Show source text'),
+            onClick: () => this.showPhrase(phrase),
+          },
+        ],
+      }));
+    },
   },
-methods: {
-async fetchPhrases() {
-  const response = await axios.get(`${this.mr.translationsPath}/phrases`);
-  if (response.data) this.phrases = response.data;
-  return response;
-},
-showPhrase(phrase) {
-  this.shownPhrase = phrase;
-},
-hidePhrase() {
-  this.shownPhrase = null;
-},
-},
+  methods: {
+    async fetchPhrases() {
+      const response = await axios.get(`${this.mr.translationsPath}/phrases`);
+      if (response.data) this.phrases = response.data;
+      return response;
+    },
+    showPhrase(phrase) {
+      this.shownPhrase = phrase;
+    },
+    hidePhrase() {
+      this.shownPhrase = null;
+    },
+  },
 };
 </script>
 

@@ -11,7 +11,11 @@ const { method: setup, pages } = cost;
 const metric = ref<keyof typeof METRICS>('rows');
 const radioName = useId();
 
-const full = (value: number): string => value.toLocaleString('en', value < 100 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 });
+const full = (value: number): string =>
+  value.toLocaleString(
+    'en',
+    value < 100 ? { maximumSignificantDigits: 2 } : { maximumFractionDigits: 0 },
+  );
 const short = (value: number): string => value.toLocaleString('en', { notation: 'compact' });
 
 const x = logScale(pages.map(({ page }) => page));
@@ -31,7 +35,8 @@ const lines = computed(() =>
 );
 const description = computed(() => {
   const ranges = lines.value.map(
-    ({ method, first, last }) => `${TITLES[method]}: from ${full(first.value)} to ${full(last.value)}.`,
+    ({ method, first, last }) =>
+      `${TITLES[method]}: from ${full(first.value)} to ${full(last.value)}.`,
   );
   return [`${METRICS[metric.value]} by page number.`, ...ranges].join(' ');
 });
@@ -86,7 +91,9 @@ const description = computed(() => {
       <summary>The figures as a table</summary>
       <table>
         <caption>
-          {{ METRICS[metric] }}
+          {{
+            METRICS[metric]
+          }}
         </caption>
         <thead>
           <tr>

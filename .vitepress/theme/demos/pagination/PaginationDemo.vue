@@ -22,7 +22,8 @@ const insertButton = useTemplateRef<HTMLElement>('insertButton');
 
 const isFull = computed(() => simulation.value.table.length >= MAX_ROW_COUNT);
 const pageCount = computed(() =>
- Math.max(...METHODS.map((method) => simulation.value.pages[method].length)));
+  Math.max(...METHODS.map((method) => simulation.value.pages[method].length)),
+);
 const isOver = computed(() => Object.values(simulation.value.pages).every(isFinished));
 
 function next(): void {

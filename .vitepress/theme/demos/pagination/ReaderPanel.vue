@@ -1,6 +1,13 @@
 <script setup lang="ts">
 import { computed } from 'vue';
-import { faultsOf, isFinished, markRows, nextClause, type Method, type Page } from './simulation.js';
+import {
+  faultsOf,
+  isFinished,
+  markRows,
+  nextClause,
+  type Method,
+  type Page,
+} from './simulation.js';
 
 const { method, pages } = defineProps<{ method: Method; pages: readonly Page[] }>();
 
