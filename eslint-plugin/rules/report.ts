@@ -4,7 +4,7 @@ import { reasonToSkip } from '../project/ownership/index.js';
 import { escapeControls } from '../syntax/escape-controls.js';
 import type { FileContext } from '../syntax/types.js';
 
-type Finding<MessageId extends string> = TSESLint.ReportDescriptor<MessageId>;
+export type Finding<MessageId extends string> = TSESLint.ReportDescriptor<MessageId>;
 type Data = Readonly<Record<string, unknown>>;
 
 const NO_FIX =

@@ -14,7 +14,6 @@ import {
 import { keyOf } from '../syntax/estree.js';
 import { perFile } from '../syntax/per-file.js';
 import { findExtensions } from './find-extensions.js';
-import { mayHoldWidgets } from './gitlab.js';
 import type { Fetcher, Widget } from './model.js';
 
 export interface Extension extends Widget {
@@ -24,6 +23,8 @@ export interface Extension extends Widget {
   readonly polls: boolean | undefined;
   /** Whether there is certainly nothing at a path such as `i18n.label`. */
   lacks(path: string): boolean;
+  /** What may be at a path. */
+  valuesAt(path: string): Values;
   /** The property at a path such as `methods.fetchMultiData`. */
   entryAt(path: string): TSESTree.Property | undefined;
   /** What `this.name` is: registration makes functions of `computed` and `methods` alike. */
@@ -31,7 +32,7 @@ export interface Extension extends Widget {
 }
 
 export const extensionsIn = perFile((context): readonly Extension[] =>
-  mayHoldWidgets(context) ? findExtensions(context).map(readExtension) : [],
+  findExtensions(context).map(readExtension),
 );
 
 function readExtension(object: ObjectValue): Extension {
@@ -57,6 +58,7 @@ function readExtension(object: ObjectValue): Extension {
     form: 'extension',
     name: at(['name']),
     fetchers: [collapsed, full, fetcher('fetchMultiData', polls, true)],
+    summaries: resultsOf(member('summary')),
     rowLists: rowListsOf(object, collapsed, full),
     buttonLists: resultsOf(member('tertiaryButtons')),
     statusIcons: resultsOf(member('statusIcon')),
@@ -65,6 +67,7 @@ function readExtension(object: ObjectValue): Extension {
     entries: object.entries(),
     polls,
     lacks: (path) => lacks(path.split('.')),
+    valuesAt: (path) => at(path.split('.')),
     entryAt(path) {
       const keys = path.split('.');
       const entries = objectsIn(at(keys.slice(0, -1))).flatMap((holder) => holder.entries());

@@ -13,7 +13,7 @@ import { nodesWithin } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';
 import { functionsRunBy, handlersIn, nodesRunBy } from './handlers.js';
 import { widgetsIn } from './index.js';
-import { requestsOf } from './responses.js';
+import { failsOnPurpose, requestsOf } from './responses.js';
 
 /** Code that runs when a promise has failed, and the word `catch` or `then` that brings it in. */
 interface Catcher {
@@ -41,7 +41,9 @@ function catchersIn(context: FileContext, fn: FunctionNode): Catcher[] {
 
 /** The `catch`es in fetch functions after which every failure looks like a result. */
 export function swallowedErrorsIn(context: FileContext): Catcher['word'][] {
-  const requests = widgetsIn(context).flatMap(({ fetchers }) => fetchers.flatMap(requestsOf));
+  const requests = widgetsIn(context).flatMap(({ form, fetchers }) =>
+    fetchers.filter((each) => form === 'extension' || !failsOnPurpose(each)).flatMap(requestsOf),
+  );
   const fetchers = functionsIn(requests).map(({ node }) => node);
   const catchers = functionsRunBy(context, fetchers).flatMap((fn) => catchersIn(context, fn));
   return [
@@ -55,17 +57,18 @@ export function swallowedErrorsIn(context: FileContext): Catcher['word'][] {
 
 // A component may show the failure itself, by setting what it passes as `has-error`.
 function passesOn(context: FileContext, body: Node): boolean {
-  const throws = (node: Node | undefined): boolean =>
-    node !== undefined && nodesWithin(context, node, 'ThrowStatement').length > 0;
-  return (
-    throws(body) ||
-    nodesWithin(context, body, 'AssignmentExpression').some(
-      ({ left }) => left.type === 'MemberExpression',
-    ) ||
-    nodesWithin(context, body, 'CallExpression').some(
-      ({ callee }) =>
-        /^reject$|throw/i.test(nameOf(callee) ?? '') || throws(functionAt(context, callee)),
-    )
+  const called = nodesWithin(context, body, 'CallExpression').flatMap(
+    ({ callee }) => functionAt(context, callee) ?? [],
+  );
+  return [body, ...functionsRunBy(context, called)].some(
+    (code) =>
+      nodesWithin(context, code, 'ThrowStatement').length > 0 ||
+      nodesWithin(context, code, 'AssignmentExpression').some(
+        ({ left }) => left.type === 'MemberExpression',
+      ) ||
+      nodesWithin(context, code, 'CallExpression').some(({ callee }) =>
+        /^reject$|throw/i.test(nameOf(callee) ?? ''),
+      ),
   );
 }
 

@@ -7,7 +7,6 @@ import { valuesOf } from '../flow/values/evaluate.js';
 import {
   itemsOf,
   objectsIn,
-  read,
   resultsOf,
   type ObjectValue,
   type Values,
@@ -16,21 +15,22 @@ import { uniqueBy } from '../syntax/collections.js';
 import { keyOf, nameOf, type Node } from '../syntax/estree.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';
-import { FETCH_METHODS } from './framework.js';
+import { hasExtensionShape, rendersItself, SHAPE_TELLTALE } from './extension-shape.js';
+import { mayHoldWidgets } from './gitlab.js';
 import { projectPathOf } from './paths.js';
 
 const EXTENSION_FILE =
   /(?:^|[\\/])vue_merge_request_widget[\\/]extensions[\\/][^\\/]+[\\/]index\.[cm]?[jt]sx?$/;
-const FETCH_METHOD = /fetch(?:Collapsed|Full|Multi)Data/;
-const COMPONENT_KEYS = ['extends', 'render', 'setup', 'template'];
+const MIXIN_FILE = /mixins?(?:\/|\.\w+$)/i;
 
-/** The extension objects that a script registers, exports from an extension's file, or plainly holds. */
+/** The extension objects that a script registers, exports from an extension's file, or shapes as one. */
 export function findExtensions(context: FileContext): ObjectValue[] {
   const { sourceCode, filename } = context;
+  const registers = sourceCode.text.includes('registerExtension') && mayHoldWidgets(context);
   const found = objectsIn([
-    ...(sourceCode.text.includes('registerExtension') ? registered(context) : []),
+    ...(registers ? registered(context) : []),
     ...(EXTENSION_FILE.test(filename) ? exported(context) : []),
-    ...(FETCH_METHOD.test(sourceCode.text) ? recognized(context) : []),
+    ...(SHAPE_TELLTALE.test(sourceCode.text) ? recognized(context) : []),
   ]);
   // Evaluated again on its own, a factory's object stands for every call of the factory.
   return uniqueBy(found, ({ node }) => node).flatMap(({ node }) =>
@@ -64,34 +64,24 @@ function exported(context: FileContext): Values {
     const specifier = statement.specifiers.find(({ exported }) => nameOf(exported) === 'default');
     return specifier ? valuesOf(context, specifier.local) : [];
   });
-  return objectsIn([...values, ...resultsOf(values)]).filter((object) => !isComponent(object));
+  return objectsIn([...values, ...resultsOf(values)]).filter((object) => !rendersItself(object));
 }
 
 function recognized(context: FileContext): Values {
+  if (MIXIN_FILE.test(projectPathOf(context))) return [];
   const isVueFile = hasTemplate(context) || context.filename.endsWith('.vue');
   const component = isVueFile ? componentOf(context) : undefined;
   return nodesOfType(context, 'ObjectExpression')
-    .filter((node) => node !== component && node.properties.some(mayHoldMethods))
+    .filter((node) => node !== component && node.properties.some(mayBeSection))
     .flatMap((node) => objectsIn(valuesOf(context, node)))
-    .filter((object) => hasFetchMethod(object) && !isComponent(object))
+    .filter((object) => hasExtensionShape(context, object))
     .filter(({ node }) => !isMixin(node) && !usesOf(context, node).some(isOtherUse(context)));
 }
 
-function mayHoldMethods(entry: TSESTree.ObjectLiteralElement): boolean {
-  return entry.type === 'SpreadElement' || /^(?:methods|computed|i18n)$/.test(keyOf(entry) ?? '');
+function mayBeSection(entry: TSESTree.ObjectLiteralElement): boolean {
+  const isSection = /^(?:methods|computed|i18n|props)$/.test(keyOf(entry) ?? '');
+  return isSection || entry.type === 'SpreadElement';
 }
-
-const declares = (values: Values, keys: readonly string[]): boolean =>
-  objectsIn(values).some((object) => object.entries().some((e) => keys.includes(keyOf(e) ?? '')));
-
-function hasFetchMethod(object: ObjectValue): boolean {
-  if (declares(read([object], 'methods'), FETCH_METHODS)) return true;
-  // Outside `methods`, a fetch method alone could be any service's.
-  const isLaidOutAsExtension = declares([object], ['name']) && declares([object], ['i18n']);
-  return isLaidOutAsExtension && declares([object, ...read([object], 'computed')], FETCH_METHODS);
-}
-
-const isComponent = (object: ObjectValue): boolean => declares([object], COMPONENT_KEYS);
 
 function isMixin({ parent }: Node): boolean {
   return parent?.type === 'VariableDeclarator' && /mixin/i.test(nameOf(parent.id) ?? '');

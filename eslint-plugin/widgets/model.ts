@@ -18,6 +18,8 @@ export interface Widget {
   readonly form: 'extension' | 'component';
   readonly name: Values;
   readonly fetchers: readonly Fetcher[];
+  /** What it shows as its summary. */
+  readonly summaries: Values;
   /** The lists of top-level rows. */
   readonly rowLists: Values;
   /** The lists of buttons that belong to no row object. */

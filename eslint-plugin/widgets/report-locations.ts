@@ -28,15 +28,17 @@ export function headOf(context: FileContext, node: Node): TSESTree.SourceLocatio
   };
 }
 
+export function tagNameOf(context: FileContext, element: Element): TSESTree.SourceLocation {
+  const start = element.range[0] + 1;
+  return locate(context, [start, start + element.rawName.length]);
+}
+
 /** An extension's `i18n` key or else its brace, or the name in an element's start tag. */
 export function errorTextPlaceOf(
   context: FileContext,
   { form, node }: Widget,
 ): TSESTree.SourceLocation {
-  if (form === 'component') {
-    const start = node.range[0] + 1;
-    return locate(context, [start, start + (node as unknown as Element).rawName.length]);
-  }
+  if (form === 'component') return tagNameOf(context, node as unknown as Element);
   const entries = node.type === 'ObjectExpression' ? node.properties : [];
   const i18n = entries.findLast((entry) => keyOf(entry) === 'i18n');
   return i18n?.type === 'Property' ? i18n.key.loc : braceOf(context, node);

@@ -1,8 +1,23 @@
 import { AWAITED } from '../flow/access-paths.js';
 import { conditionsAround } from '../flow/conditions/guards.js';
 import { valuesOf } from '../flow/values/evaluate.js';
-import { awaited, itemsOf, resultsOf, type Value, type Values } from '../flow/values/model.js';
-import { calleeNameOf, methodOf, nameOf, receiverOf, type Node } from '../syntax/estree.js';
+import {
+  awaited,
+  isMissing,
+  isNullish,
+  itemsOf,
+  resultsOf,
+  type Value,
+  type Values,
+} from '../flow/values/model.js';
+import {
+  calleeNameOf,
+  isFunction,
+  methodOf,
+  nameOf,
+  receiverOf,
+  type Node,
+} from '../syntax/estree.js';
 import type { FileContext } from '../syntax/types.js';
 import type { Fetcher } from './model.js';
 
@@ -16,6 +31,36 @@ export function reshapedResponsesOf(context: FileContext, fetcher: Fetcher): Val
   return awaited(resultsOf(requestsOf(fetcher))).filter(
     ({ outcome }) => outcome?.of === 'success' && !isFallback(context, outcome.returnedAt),
   );
+}
+
+/**
+ * What a fetcher's promises resolve to in place of a response: after a `catch`, or with no request.
+ * Returning nothing from a `catch` is a way to fail on purpose, and so is left out.
+ */
+export function fallbacksOf(context: FileContext, fetcher: Fetcher): Values {
+  const promises = resultsOf(requestsOf(fetcher)).filter(
+    (value) => value.kind === 'promise' || isApolloResult(value),
+  );
+  const isUnreturned = ({ kind, node }: Value): boolean =>
+    kind === 'nothing' && (isFunction(node) || node.type === 'ReturnStatement');
+  return awaited(promises).filter((value) => {
+    const { outcome } = value;
+    if (!outcome) return !isUnreturned(value);
+    const isAfterFailure = outcome.of === 'failure' || isFallback(context, outcome.returnedAt);
+    return isAfterFailure && !isNullish(value);
+  });
+}
+
+/** Whether every `catch` of a fetcher gives nothing, which `<mr-widget>` takes for a failure. */
+export function failsOnPurpose(fetcher: Fetcher): boolean {
+  const resolved = awaited(resultsOf(requestsOf(fetcher)));
+  return isMissing(resolved.filter(({ outcome }) => outcome?.of === 'failure'));
+}
+
+/** Whether a value is, or lies in, what Apollo Client answers: that is no HTTP response. */
+export function isApolloResult({ kind, node }: Value): boolean {
+  if (kind !== 'opaque' || node.type !== 'CallExpression') return false;
+  return nameOf(receiverOf(node) ?? node) === '$apollo' && methodOf(node) === 'query';
 }
 
 // `if (!response) return ...` follows a `catch` that gave nothing.

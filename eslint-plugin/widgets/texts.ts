@@ -25,7 +25,10 @@ export interface Text {
 }
 
 const TAG = /%\{(\w+)_(start|end)\}/g;
-const PASSES_TEXT_ON = /^(?:[ns]?__|sprintf)$/;
+
+/** Whether a node calls one of GitLab's functions that take a text and return it. */
+export const isTranslation = (node: Node): boolean =>
+  node.type === 'CallExpression' && /^(?:[ns]?__|sprintf)$/.test(nameOf(node.callee) ?? '');
 
 /** The texts of the file's widgets that have tags in them. */
 export function textsIn(context: FileContext): Text[] {
@@ -73,8 +76,7 @@ function readText({ sourceCode }: FileContext, node: Node, parts: readonly Node[
 
 function isHandedOverAsIs(text: Node): boolean {
   const passesOn = (parent: Node): boolean =>
-    parent.type === 'ConditionalExpression' ||
-    (parent.type === 'CallExpression' && PASSES_TEXT_ON.test(nameOf(parent.callee) ?? ''));
+    parent.type === 'ConditionalExpression' || isTranslation(parent);
   let holder = wrapped(text).parent as Node;
   while (passesOn(holder)) holder = wrapped(holder).parent as Node;
   return /^(?:Property|ReturnStatement|ArrowFunctionExpression|V[A-Z]\w+)$/.test(holder.type);

@@ -24,3 +24,13 @@ it.each([
   const rules = raised(preset, name, imports + LOOKALIKES);
   expect([...rules]).toEqual(expect.arrayContaining(['extension-icons', 'extension-known-keys']));
 });
+
+it('essential knows an extension with no sign of GitLab by the rest of its shape', () => {
+  const code = `export default {
+    name: 'WidgetPhrases',
+    props: [],
+    i18n: { label: 'Phrases', loading: 'Loading' },
+    computed: { summary: () => 'Phrases', statusIcon: () => 'success' },
+  };`;
+  expect(raised('essential', 'phrases.js', code)).toEqual(new Set(['extension-required-keys']));
+});

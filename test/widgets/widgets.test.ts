@@ -31,6 +31,12 @@ describe('widgetsIn', () => {
     ['const a = {} satisfies A; export { a as default };', `${FOLDER}/extensions/phrases/index.ts`],
     ['export default () => ({});', `${FOLDER}/extensions/phrases/index.js`],
     [`<script>const a = ${FETCHING}; export default {};</script>`, 'file.vue'],
+    ["export default { name: 'WidgetA', props: [], computed: { summary } };"],
+    ['export default { i18n: { label, loading }, computed: { statusIcon } };'],
+    ["export default { name: 'WidgetA', props: [] };", `${FOLDER}/extensions/phrases.js`],
+    [
+      "export default { name: 'WidgetA', props: [], data, i18n: { label }, computed: { summary } };",
+    ],
   ])('finds one extension in %s', (code, filename) => {
     expect(forms(code, filename)).toEqual(['extension']);
   });
@@ -57,6 +63,25 @@ describe('widgetsIn', () => {
     ],
     ['export default {};', `${FOLDER}/components/extensions/index.js`],
     ['export default {};', `${FOLDER}/extensions/phrases/constants.js`],
+    [
+      "export default { name: 'Card', props: [], i18n: { label }, computed: { summary, statusIcon }, data };",
+    ],
+    [
+      "export default { name: 'WidgetCard', props: { a: String }, computed: { summary, statusIcon } };",
+    ],
+    ["export default { name: 'WidgetA', props: [], computed: { summary }, template: '<p />' };"],
+    ['export default { data, mounted, methods: { fetchFullData() {} } };'],
+    [`new App({ el: '#app', methods: { fetchFullData() {} } });`],
+    ['export default { props: [], computed: { statusIcon } };', `${FOLDER}/mixins/status.js`],
+    ["export const entry = { name: 'WidgetA', props: [] };"],
+    [
+      "<script setup>import Card from '~/components/widget/widget.vue';</script><template><card /></template>",
+      'file.vue',
+    ],
+    [
+      "<script setup>import MrWidget from './robot.vue';</script><template><mr-widget /></template>",
+      'file.vue',
+    ],
     ['<template><mr-widget-options /></template>', 'file.vue'],
   ])('finds none in %s', (code, filename) => {
     expect(forms(code, filename)).toEqual([]);
@@ -65,7 +90,8 @@ describe('widgetsIn', () => {
   it.each([
     '<template><div><mr-widget /></div></template>',
     '<template><MrWidget /></template>',
-    "<script setup>import BaseWidget from '~/components/widget/widget.vue';</script><template><base-widget /></template>",
+    "<script setup>import BaseWidget from '~/components/widget/widget.vue';</script><template><base-widget widget-name='A' /></template>",
+    "<script>import Base from '~/vue_merge_request_widget/components/widget/widget.vue'; export default { components: { ReportFrame: Base } };</script><template><report-frame /></template>",
   ])('finds the component in %s', (code) => {
     expect(forms(code, 'file.vue')).toEqual(['component']);
   });

@@ -64,25 +64,59 @@ export const setupVariables = perFile((context): ReadonlyMap<string, Variable> =
 const camelize = (name: string): string =>
   name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
+export const hyphenate = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
+
 /** An element's name as a script would write it: `MrWidget` for `<mr-widget>`. */
 export const componentNameOf = ({ rawName }: Element): string => camelize(`-${rawName}`);
 
-/**
- * What an element passes as a prop: the bound expression, the attribute's text as a `VLiteral`,
- * or the `VAttribute` itself where it has no value.
- */
-export function propOf({ startTag }: Element, name: string): Node | undefined {
-  for (const attribute of startTag.attributes) {
-    if (!attribute.directive) {
-      if (camelize(attribute.key.rawName) !== name) continue;
-      return (attribute.value ?? attribute) as unknown as Node;
-    }
-    const { name: directive, argument } = attribute.key;
-    if (directive.name !== 'bind' || argument?.type !== 'VIdentifier') continue;
-    if (camelize(argument.rawName) === name)
-      return (attribute.value?.expression as Node) ?? undefined;
-  }
-  return undefined;
+/** A prop that an element spells out. */
+export interface Prop {
+  /** In camel case. */
+  readonly name: string;
+  /** The name as it is written, without a colon. */
+  readonly key: Node;
+  /** The bound expression, the text as a `VLiteral`, or the `VAttribute` itself where it has no value. */
+  readonly value: Node | undefined;
+}
+
+export function propsOf({ startTag }: Element): Prop[] {
+  return startTag.attributes.flatMap((attribute) => {
+    const key = attribute.directive ? attribute.key.argument : attribute.key;
+    const isProp = !attribute.directive || attribute.key.name.name === 'bind';
+    if (!isProp || key?.type !== 'VIdentifier') return [];
+    const value = attribute.directive
+      ? attribute.value?.expression
+      : (attribute.value ?? attribute);
+    return { name: camelize(key.rawName), key, value: value ?? undefined } as unknown as Prop;
+  });
+}
+
+export function propOf(element: Element, name: string): Node | undefined {
+  return propsOf(element).find((prop) => prop.name === name)?.value;
+}
+
+/** Whether an element has a prop whose name is decided at run time, as in `:[name]`. */
+export function hasDynamicProp({ startTag }: Element): boolean {
+  return startTag.attributes.some(
+    (each) =>
+      each.directive &&
+      each.key.name.name === 'bind' &&
+      each.key.argument?.type === 'VExpressionContainer',
+  );
+}
+
+/** Whether an element fills a named slot, or one whose name is decided at run time. */
+export function mayFillSlot(element: Element, name: string): boolean {
+  const children = element.children.filter((child) => child.type === 'VElement');
+  return [element, ...children].some((each) => {
+    // Vue 2 also has `slot="name"`.
+    const named = propOf(each, 'slot') as AST.Node | undefined;
+    if (named && each !== element) return named.type !== 'VLiteral' || named.value === name;
+    return each.startTag.attributes.some(({ directive, key }) => {
+      const argument = directive && key.name.name === 'slot' && key.argument;
+      return argument && (argument.type !== 'VIdentifier' || argument.rawName === name);
+    });
+  });
 }
 
 /** The object of an element's `v-bind="object"`. */

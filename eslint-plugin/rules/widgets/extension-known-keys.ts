@@ -1,7 +1,15 @@
+import { hyphenate, propsOf } from '../../flow/scope/vue-templates.js';
 import { uniqueBy } from '../../syntax/collections.js';
 import { keyOf } from '../../syntax/estree.js';
+import type { Edit } from '../../syntax/types.js';
+import { elementsIn } from '../../widgets/elements.js';
 import { extensionsIn } from '../../widgets/extensions.js';
-import { COMPUTED_MEMBERS, EXTENSION_KEYS, FETCH_METHODS } from '../../widgets/framework.js';
+import {
+  COMPUTED_MEMBERS,
+  EXTENSION_KEYS,
+  FETCH_METHODS,
+  PROPS_BY_EXTENSION_KEY,
+} from '../../widgets/framework.js';
 import { nearestTo, respell } from '../../widgets/names.js';
 import { createRule } from '../create-rule.js';
 
@@ -16,7 +24,7 @@ function sectionFor(key: string): string | undefined {
 
 export default createRule({
   name: 'extension-known-keys',
-  description: 'Disallow top-level keys that `registerExtension` ignores',
+  description: 'Disallow keys and props that the widget framework ignores',
   recommended: 'error',
   essential: 'error',
   reads: ['script'],
@@ -27,12 +35,14 @@ export default createRule({
       '`registerExtension` ignores `{{key}}`. Remove it, or do its work in `computed` or `methods`.',
     misspelt: '`registerExtension` ignores `{{key}}`. Did you mean `{{nearest}}`?',
     misplaced: '`registerExtension` ignores a top-level `{{key}}`. Move it into `{{section}}`.',
+    prop: '`<{{tag}}>` has no prop `{{key}}`, and ignores it. Did you mean `{{nearest}}`?',
     rename: 'Rename to `{{nearest}}`.',
   },
   options: {
     schema: {
       allow: {
-        description: 'Further keys to accept, for a `registerExtension` that keeps them.',
+        description:
+          'Further keys and props to accept, in camel case, for a framework that has them.',
         type: 'array',
         items: { type: 'string' },
         uniqueItems: true,
@@ -65,6 +75,24 @@ export default createRule({
         context.report({ node, messageId: 'misspelt', data, suggest });
       } else {
         context.report({ node, messageId: 'unknown', data: { key } });
+      }
+    }
+
+    // Releases keep adding props, so only one that stands in the place of a known one is reported.
+    for (const element of Object.values(elementsIn(context)).flat()) {
+      const props = Object.keys(element.declared);
+      for (const { name, key: node } of propsOf(element.node)) {
+        if (props.includes(name) || allow.includes(name)) continue;
+        const meant = PROPS_BY_EXTENSION_KEY.get(name) ?? nearestTo(name, props);
+        if (!meant || !props.includes(meant) || !element.lacks(meant)) continue;
+        const data = { tag: element.node.rawName, key: hyphenate(name), nearest: hyphenate(meant) };
+        const fix = (): Edit => ({ range: node.range, text: data.nearest });
+        context.report({
+          node,
+          messageId: 'prop',
+          data,
+          suggest: [{ messageId: 'rename', data, fix }],
+        });
       }
     }
   },

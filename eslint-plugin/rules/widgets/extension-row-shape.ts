@@ -1,7 +1,15 @@
-import { isMissing, objectsIn, stringsIn, type ObjectValue } from '../../flow/values/model.js';
+import {
+  isMissing,
+  objectsIn,
+  read,
+  stringsIn,
+  type ObjectValue,
+} from '../../flow/values/model.js';
 import { uniqueBy } from '../../syntax/collections.js';
 import { keyOf, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
+import { elementsIn } from '../../widgets/elements.js';
+import { extensionsIn } from '../../widgets/extensions.js';
 import { isIconConstant } from '../../widgets/icons.js';
 import { headOf } from '../../widgets/report-locations.js';
 import { buttonsIn, rowsIn } from '../../widgets/rows.js';
@@ -11,7 +19,8 @@ const KEY_REQUIRED_IN = { icon: 'name', badge: 'text', link: 'text', modal: 'tex
 
 interface Fault {
   readonly node: Node;
-  readonly messageId: 'row' | 'part' | 'notObject' | 'buttonText' | 'buttonEffect';
+  readonly messageId:
+    'row' | 'part' | 'notObject' | 'modal' | 'popover' | 'buttonText' | 'buttonEffect';
   readonly data?: { readonly key: string; readonly part?: string };
 }
 
@@ -19,8 +28,9 @@ const lacks = (object: ObjectValue, ...keys: string[]): boolean =>
   keys.every((key) => isMissing(object.property(key)));
 
 function rowFaults(row: ObjectValue, required: readonly string[]): Fault[] {
+  // A link is as good a main line as a text.
   return required
-    .filter((key) => lacks(row, key))
+    .filter((key) => (key === 'text' ? lacks(row, 'text', 'link', 'modal') : lacks(row, key)))
     .map((key) => ({ node: row.node, messageId: 'row', data: { key } }));
 }
 
@@ -36,6 +46,24 @@ function partFaults(context: FileContext, row: ObjectValue): Fault[] {
     const entry = isText && row.entries().findLast((each) => keyOf(each) === part);
     return entry ? [...faults, { node: entry.value, messageId: 'notObject', data }] : faults;
   });
+}
+
+function componentFaults(context: FileContext): Fault[] {
+  const { widgets, rows } = elementsIn(context);
+  if (widgets.length === 0 || extensionsIn(context).length > 0) return [];
+  const popovers = [
+    ...[...widgets, ...rows].flatMap(({ prop }) => prop('helpPopover')),
+    ...read(rowsIn(context), 'helpPopover'),
+  ];
+  return [
+    ...objectsIn(read(rowsIn(context), 'modal')).map(({ node }): Fault => ({
+      node,
+      messageId: 'modal',
+    })),
+    ...objectsIn(popovers)
+      .filter((popover) => lacks(popover, 'options', 'content'))
+      .map(({ node }): Fault => ({ node, messageId: 'popover' })),
+  ];
 }
 
 function buttonFaults(button: ObjectValue): Fault[] {
@@ -61,6 +89,9 @@ export default createRule({
     row: 'This row has no `{{key}}`. Add it.',
     part: "This row's `{{part}}` has no `{{key}}`, so it is blank. Add it.",
     notObject: "A row's `{{part}}` is an object, not a string. Write `{ {{key}}: ... }`.",
+    modal:
+      "`<mr-widget>` ignores a row's `modal`. Give the row a button in `actions`, and render the modal yourself.",
+    popover: 'This help popover is empty. Write `{ options: { title }, content: { text } }`.',
     buttonText: 'This button has no `text`, so it is blank. Add it.',
     buttonEffect: 'This button does nothing when clicked. Give it an `href` or an `onClick`.',
   },
@@ -79,6 +110,7 @@ export default createRule({
     const faults = [
       ...rowsIn(context).flatMap((row) => rowFaults(row, ['text', ...alsoRequire])),
       ...rowsIn(context).flatMap((row) => partFaults(context, row)),
+      ...componentFaults(context),
       ...buttonsIn(context).flatMap(buttonFaults),
     ];
     // A helper's object is met once for each call of the helper.

@@ -8,6 +8,7 @@ import MrWidget from '../../../docs/examples/widgets/mr_widget.incorrect.vue';
 import name from '../../../docs/examples/widgets/name.incorrect.js';
 import placeholders from '../../../docs/examples/widgets/placeholders.incorrect.js';
 import requiredKeys from '../../../docs/examples/widgets/required_keys.incorrect.js';
+import RequiredProps from '../../../docs/examples/widgets/required_props.incorrect.vue';
 import reshaped from '../../../docs/examples/widgets/reshaped_response.incorrect.js';
 import rowShape from '../../../docs/examples/widgets/row_shape.incorrect.js';
 import severalEndpoints from '../../../docs/examples/widgets/several_endpoints.incorrect.js';
@@ -22,6 +23,13 @@ it('without a label shows its name, and without fetchFullData breaks on expandin
   expect(widget.wrapper.get('.widget').attributes('aria-label')).toBe('WidgetTranslations');
   expect(String(widget.uncaught)).toMatch(/fetchFullData is not a function/);
   expect(widget.texts('.widget-rows')).toEqual(['Loading...']);
+});
+
+it('shows a blank line without a title, and Vue only warns of a missing prop', async () => {
+  const widget = await loaded(RequiredProps);
+  expect(widget.summary()).toBe('');
+  expect(widget.canExpand()).toBe(false);
+  expect(widget.warnings.splice(0)).toContain('Missing required prop: "isCollapsible"');
 });
 
 it('loses its data', async () => {

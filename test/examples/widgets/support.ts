@@ -89,6 +89,7 @@ export function run(example: object, { store, plugins = [], ...conditions }: Opt
     events,
     reported,
     uncaught,
+    warnings,
     texts,
     summary: () => texts('.widget-summary > div').join(' / '),
     icon: () => icons('.widget-header')[0],

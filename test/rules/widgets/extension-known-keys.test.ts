@@ -24,8 +24,29 @@ testRule(rule, {
     js('export default { data() {}, watch: {}, methods: { load() {} } };'),
     js("export default { data() {}, template: '<p/>', methods: { fetchFullData() {} } };"),
     vue(component('', 'data() {}, methods: { fetchCollapsedData() {} }')),
+    vue(
+      component(
+        'class="a" style="b" id="c" ref="d" :key="e" data-testid="f" label="g" path="h" :level="1" expand-button-label="i" collapse-button-label="j"',
+      ),
+    ),
+    vue(component(':status-icon="a" :status-icon-name="a"')),
+    vue(component(':status-icon="a"'), { options: [{ allow: ['statusIcon'] }] }),
   ],
   invalid: [
+    ...[
+      ['fetch-colapsed-data', 'fetch-collapsed-data'],
+      ['fetchFullData', 'fetch-expanded-data'],
+      ['tertiary-buttons', 'action-buttons'],
+    ].map(([written, meant]) =>
+      vue(component(`:«${written}»="a"`), {
+        errors: [
+          {
+            messageId: 'prop',
+            suggestions: [{ messageId: 'rename', output: component(`:${meant}="a"`) }],
+          },
+        ],
+      }),
+    ),
     js(extension({ top: '«data»() { return {}; }, «watch»: {}, «components»: {}' }), {
       errors: ['unknown', 'unknown', 'unknown'],
     }),

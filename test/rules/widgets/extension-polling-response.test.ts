@@ -6,6 +6,8 @@ const polling = (methods) => extension({ top: 'enablePolling: true', methods });
 const chain = (rest, more = '') =>
   polling(`fetchCollapsedData() { return axios.get(path)${rest}; }, ${more}`);
 const awaiting = (body) => polling(`async fetchCollapsedData() { ${body} }`);
+const rendering = (body) =>
+  component(':fetch-collapsed-data="load"', `methods: { async load() { ${body} } }`);
 const errors = ['dropped'];
 
 testRule(rule, {
@@ -50,8 +52,28 @@ testRule(rule, {
         'methods: { load() { return get().then((r) => { this.a = r.data; return r; }); } }',
       ),
     ),
+    ...[
+      'return get().catch((error) => ({ ...error.response, data: [] }));',
+      'return get().catch((error) => error.response);',
+      'return get().catch(() => ({ status: 200, headers: {}, data: [] }));',
+      'return get().catch(() => { this.hasError = true; });',
+      'if (!path) return; return get();',
+      'const { data } = await this.$apollo.query(a); return { status: 200, headers: {}, data };',
+    ].map((body) => vue(rendering(body))),
+    js(polling('fetchCollapsedData() { return this.$apollo.query(a); }')),
   ],
   invalid: [
+    ...[
+      'return get().catch(() => («{ data: [] }»));',
+      'try { return await get(); } catch { return «[]»; }',
+      'const r = await get().catch(log); if (!r) return «{ data: [] }»; return r;',
+      'if (!path) return «{ data: [] }»; return get();',
+      'if (!path) return «Promise.resolve()»; return get();',
+      'return «this.$apollo.query(a)»;',
+    ].map((body) => vue(rendering(body), { errors: ['incomplete'] })),
+    vue(rendering('const result = await this.$apollo.query(a); return «{ ...result }»;'), {
+      errors,
+    }),
     js(awaiting('const r = await get(); if (!r.data) return «{ data: [] }»; return r;'), {
       errors,
     }),

@@ -27,6 +27,10 @@ testRule(rule, {
         'methods: { load() { return get().catch(() => { this.isBroken = true; }); } }',
       ),
     ),
+    ...[
+      'load() { return get().catch(() => ({ ...this.fail() })); }, fail() { this.mark(); }, mark() { this.isBroken = true; }',
+      'load() { return get().catch((error) => { log(error); }); }',
+    ].map((methods) => vue(component(':fetch-collapsed-data="load"', `methods: { ${methods} }`))),
     js(clicking('axios.post(path).then(thank, complain)')),
     js(
       clicking(
@@ -44,6 +48,13 @@ testRule(rule, {
     ),
   ],
   invalid: [
+    vue(
+      component(
+        ':fetch-collapsed-data="load"',
+        'methods: { load() { return get().«catch»(() => this.none()); }, none: () => ({ status: 200, headers: {} }) }',
+      ),
+      { errors: ['swallowed'] },
+    ),
     js(fetching('return get().«catch»(() => []);'), { errors: ['swallowed'] }),
     js(fetching('try { return await get(); } «catch» { return { errors: [], failed: 0 }; }'), {
       errors: ['swallowed'],

@@ -13,6 +13,7 @@ testRule(rule, {
   valid: [
     ...[
       'return [{ text }];',
+      'return [{ link: { text, href } }, { modal: { text, onClick } }];',
       'return [{ ...item }];',
       'return [{ [key]: 1 }];',
       'return items.map(toRow);',
@@ -71,11 +72,16 @@ testRule(rule, {
       ),
     ),
     js(buttons('[{ text, href }]')),
+    vue(component(':help-popover="{ options }" :content="[{ text, helpPopover: { content } }]"')),
     js(extension({ methods: 'fetchCollapsedData: async () => [{ id }]' })),
     vue(component(':content="rows"', "props: ['rows'], data: () => ({ other: [{ id }] })")),
     vue(component('v-for="rows in groups" :content="rows"', 'data: () => ({ rows: [{ id }] })')),
   ],
   invalid: [
+    vue(component(':content="[{ text, modal: «{ text, onClick }» }]"'), { errors: ['modal'] }),
+    vue(component(':help-popover="«{ title }»" :content="[{ text, helpPopover: «{ text }» }]"'), {
+      errors: ['popover', 'popover'],
+    }),
     ...[
       'return [«{ id }»];',
       'return [«{»\n  id,\n}];',

@@ -19,7 +19,7 @@ export interface Action {
 export interface Row {
   id?: string | number;
   header?: Text | Text[];
-  text: Text;
+  text?: Text;
   subtext?: Text;
   supportingText?: Text;
   icon?: { name: string };

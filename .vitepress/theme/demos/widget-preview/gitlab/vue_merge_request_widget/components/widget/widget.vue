@@ -36,7 +36,7 @@ const {
   fetchCollapsedData?: Fetch;
   fetchExpandedData?: Fetch;
   multiPolling?: boolean;
-  loadingState?: 'collapsed';
+  loadingState?: 'collapsed' | 'expanded' | 'status_icon';
   hasError?: boolean;
   telemetry?: boolean;
 }>();
