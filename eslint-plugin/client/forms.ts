@@ -45,7 +45,7 @@ export function matchForm<Kind extends Form>(
 ): Match<Kind> | undefined {
   const firstMatch = (invocations: Iterable<Invocation>): Match<Kind> | undefined => {
     for (const invocation of invocations) {
-      const form = forms.find(({ matches }) => matches(invocation));
+      const form = forms.find(({ matches }) => matches(invocation, context));
       if (form) return { form, invocation };
     }
     return undefined;

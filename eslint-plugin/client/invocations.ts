@@ -4,7 +4,7 @@ import { importOf, variableOf, type Import } from '../flow/scope/variables.js';
 import { valuesOf } from '../flow/values/evaluate.js';
 import { nothing, opaque, read, type Value, type Values } from '../flow/values/model.js';
 import { declarationOf, documentDeclared, type Declared } from '../project/modules/declarations.js';
-import type { Entry, Symbolic } from '../project/modules/symbolic-values.js';
+import type { Entry } from '../project/modules/symbolic-values.js';
 import { nameOf, receiverOf, unwrap, type Call, type Node } from '../syntax/estree.js';
 import type { FileContext } from '../syntax/types.js';
 
@@ -16,6 +16,8 @@ export interface Invocation {
   readonly source?: string;
   /** For a method, the last name before the dot, or the name of the library's class. */
   readonly receiver?: string;
+  /** For a method that the linted file calls, what stands before the dot. */
+  readonly object?: Node;
   readonly isGlobal?: boolean;
   /** For a method of a generated service, the document that the class holds. */
   readonly document?: Values;
@@ -37,6 +39,7 @@ export function invocationOf(context: FileContext, call: Call): Invocation {
   return {
     name: nameOf(callee) ?? '',
     receiver: receiver && (nameOf(receiver) ?? ''),
+    object: receiver,
     isGlobal: callee.type === 'Identifier' && !variableOf(context, callee),
     ...importOf(context, callee),
     argument,
@@ -49,13 +52,17 @@ export function* invocationsBehind(context: FileContext, call: Call): Generator<
   const receiver = receiverOf(call);
   const service = receiver && importedClassOf(context, receiver);
   if (service) yield* ofService(context, call, written, service);
+  const made = service
+    ? packageExport(declarationImported(context, service))
+    : receiver && classOfReceiver(context, receiver);
+  if (made) yield { ...written, source: made.source, receiver: made.name };
   if (!written.source) return;
 
   let { argument } = written;
   let callee = declarationImported(context, { name: written.name, source: written.source });
   for (let depth = 0; depth < MAX_WRAPPERS; depth++) {
     const { value, path } = callee;
-    if (value.kind !== 'function') return void (yield* spelled(value, argument));
+    if (value.kind !== 'function') return void (yield* spelled(context, callee, argument));
     const { returns } = value;
     if (returns.kind !== 'call') return;
     const outer = { context, call, argument };
@@ -72,14 +79,44 @@ export function declarationImported(context: FileContext, imported: Import): Dec
   return declarationOf(context, { value, path: context.physicalFilename });
 }
 
-function spelled(callee: Symbolic, argument: Invocation['argument']): Invocation[] {
+const packageExport = ({ value }: Declared): Import | undefined =>
+  value.kind === 'import' ? value : undefined;
+
+/** The package's class that `new` makes a receiver of, in the linted file or in one that it imports. */
+function classOfReceiver(context: FileContext, receiver: Node): Import | undefined {
+  for (const value of valuesOf(context, receiver)) {
+    if (value.kind !== 'opaque' || value.path.length > 0) continue;
+    const { node } = value;
+    const imported = importOf(context, 'callee' in node ? node.callee : node);
+    if (!imported) continue;
+    const declared = declarationImported(context, imported);
+    if (node.type === 'NewExpression') return packageExport(declared);
+    const isFactory = node.type === 'CallExpression' && declared.value.kind === 'function';
+    return classOf(context, isFactory ? { ...declared, value: declared.value.returns } : declared);
+  }
+  return undefined;
+}
+
+function classOf(context: FileContext, instance: Declared): Import | undefined {
+  const { value, path } = declarationOf(context, instance);
+  if (value.kind !== 'new') return undefined;
+  return packageExport(declarationOf(context, { value: value.callee, path }));
+}
+
+function spelled(
+  context: FileContext,
+  { value: callee, path }: Declared,
+  argument: Invocation['argument'],
+): Invocation[] {
   if (callee.kind === 'import') return [{ name: callee.name, source: callee.source, argument }];
   if (callee.kind === 'name') return [{ name: callee.name, isGlobal: true, argument }];
   if (callee.kind !== 'member') return [];
   const { object, key: name } = callee;
   const receiver =
     object.kind === 'member' ? object.key : object.kind === 'name' ? object.name : '';
-  return [{ name, receiver, argument }];
+  const made = classOf(context, { value: object, path });
+  const ofClass = made ? [{ name, source: made.source, receiver: made.name, argument }] : [];
+  return [{ name, receiver, argument }, ...ofClass];
 }
 
 // GraphQL Code Generator writes `class LendGQL extends Apollo.Mutation { document = LendDocument }`.

@@ -22,7 +22,7 @@ export interface Library {
 }
 
 export interface Form {
-  readonly matches: (invocation: Invocation) => boolean;
+  readonly matches: (invocation: Invocation, context: FileContext) => boolean;
   /** The arguments that may hold options. */
   readonly options?: readonly number[];
 }
@@ -58,10 +58,15 @@ export interface Hook {
 }
 
 export interface MutationForm extends Form, MutationBehavior {
-  /** The argument's index, or the name of the option. Left out where a service holds it. */
-  readonly document?: number | string;
-  /** Set where other libraries have the same spelling, so that only a readable document tells. */
+  /**
+   * The argument's index, the name of the option, or how to get it out of the options. Left out
+   * where a service holds it.
+   */
+  readonly document?: number | string | ((context: FileContext, options: Values) => Values);
+  /** Set where other calls have the same spelling, so that only a readable mutation tells. */
   readonly needsDocument?: boolean;
+  /** Set where the call resolves to an HTTP response, whose `json()` gives the result. */
+  readonly returnsResponse?: boolean;
 }
 
 /** A Vue component that takes the options as props, and gives its slot the parts of a hook. */

@@ -34,3 +34,6 @@ export interface GraphQLDocument extends GraphQLSource {
 export function spanOf(node: ASTNode): Range {
   return [node.loc?.start ?? 0, node.loc?.end ?? 0];
 }
+
+export const hasMutation = ({ ast }: GraphQLSource): boolean =>
+  ast.definitions.some((node) => 'operation' in node && node.operation === 'mutation');

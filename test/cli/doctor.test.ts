@@ -89,3 +89,23 @@ it.each([
     stderr: expect.stringContaining(message),
   });
 });
+
+it.each([
+  [{ urql: '*' }, [{ name: 'urql', isKnown: true }], undefined],
+  [{ villus: '*' }, [{ name: 'villus', isKnown: false }], 'does not know the calls of villus.'],
+  [
+    { 'homemade-client': '*' },
+    [],
+    'a client that Guiderail knows for the mutations in save.graphql',
+  ],
+])('says whether it knows the client in %j', async (dependencies, clients, advice) => {
+  const files = {
+    'package.json': JSON.stringify({ dependencies }),
+    'save.graphql': 'mutation { save { errors } }',
+  };
+  const diagnosis = JSON.parse((await doctor(files, '--format', 'json')).stdout);
+  expect(diagnosis.clients).toEqual(clients);
+  expect(diagnosis.advice.filter((each) => each.includes('the code reads them'))).toEqual(
+    advice ? [expect.stringContaining(advice)] : [],
+  );
+});

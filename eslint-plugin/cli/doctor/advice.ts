@@ -7,10 +7,20 @@ export const countOf = (items: { length: number }, noun: string): string =>
 const suchAs = (files: readonly string[]): string =>
   files.length === 1 ? `${files[0]}` : `${countOf(files, 'file')}, such as ${files[0]}`;
 
+interface Circumstances {
+  /** The files that hold a mutation, and whose package has no GraphQL client. */
+  readonly withoutClient: readonly string[];
+  readonly isCut?: boolean;
+  readonly configProblem?: string;
+}
+
+const WITHOUT_CLIENT =
+  'The rules check that each mutation selects its errors, but not that the code reads them.';
+
 /** What the user can do so that silent rules see more. */
 export function adviceFor(
   facts: Omit<Diagnosis, 'advice'>,
-  { isCut, configProblem }: { isCut?: boolean; configProblem?: string },
+  { withoutClient, isCut, configProblem }: Circumstances,
 ): string[] {
   const { eslintConfig, notLinted, apis, fragments } = facts;
   const unlinted = configProblem ? [] : notLinted;
@@ -21,6 +31,7 @@ export function adviceFor(
   const withoutConvention = apis
     .filter(({ errors }) => errors.source === 'unknown' || errors.source === 'assumed')
     .flatMap(({ files }) => files);
+  const unknownClients = facts.clients.flatMap(({ name, isKnown }) => (isKnown ? [] : name));
   const [missing] = fragments.missing;
   return [
     configProblem &&
@@ -37,6 +48,10 @@ export function adviceFor(
       `${hasSomeSchema ? 'No schema that was found fits the operations' : 'No schema was found for the operations'} in ${suchAs(withoutSchema)}. With one, the rules know each payload's error fields and each type's ID, and can fix what they report. Save a current schema as schema.graphql, or name it in \`settings.guiderail.schema\`.`,
     withoutConvention.length > 0 &&
       `Nothing shows how the API reports a refused mutation to ${suchAs(withoutConvention)}. Name its error fields in \`settings.guiderail.errorFields\`, or set that to \`[]\` if it has none.`,
+    unknownClients.length > 0 &&
+      `Guiderail does not know the calls of ${unknownClients.join(' or ')}. ${WITHOUT_CLIENT}`,
+    withoutClient.length > 0 &&
+      `No package.json names a client that Guiderail knows for the mutations in ${suchAs(withoutClient)}. ${WITHOUT_CLIENT} A plain \`fetch\` of a document is the exception.`,
     missing &&
       `The rules are silent about selections with a fragment that was not found, or that has two different definitions, such as \`${missing.name}\` in ${missing.file}. Import the fragment, or set \`settings.guiderail.aliases\` or \`documents\`.`,
     isCut &&

@@ -1,3 +1,4 @@
+import { clientsAmong } from '../../client/libraries/packages.js';
 import { entryAt, resolvePath } from '../../host/files.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
 import { detachedContext } from '../../project/detached-context.js';
@@ -5,6 +6,7 @@ import { readIfPossible } from '../../project/files/cache.js';
 import { rootOf } from '../../project/files/folders.js';
 import { childOf, pathFrom } from '../../project/files/paths.js';
 import { treeAt } from '../../project/files/tree.js';
+import { dependenciesOf } from '../../project/modules/dependencies.js';
 import { sourcesAt } from '../../project/modules/stored-sources.js';
 import { mayHoldApi } from '../../project/ownership/ruby-api.js';
 import { groupBy, uniqueBy } from '../../syntax/collections.js';
@@ -16,7 +18,7 @@ import type { Diagnosis } from './model.js';
 import { rubySchemasFor } from './ruby-servers.js';
 
 const USES_CLIENT =
-  /\$apollo\b|\.(?:graphql|gql)['"]|\bfrom ['"](?:@apollo\/client|@vue\/apollo|apollo-angular|@?urql|react-relay)|\buse\w+Mutation\(/;
+  /\$apollo\b|\.(?:graphql|gql)['"]|\bfrom ['"](?:@apollo\/client|@vue\/apollo|apollo-angular|@?urql|react-relay|graphql-request)|\buse\w+Mutation\(/;
 const MAY_HOLD_GRAPHQL = /\bgql\b|\bgraphql\b(?![/.'"-])/i;
 
 function holdsGraphQL(path: string): boolean {
@@ -68,6 +70,10 @@ export async function diagnose(
         group[0]?.api ? { ...group[0].api, files: group.map(({ file }) => file) } : [],
       )
       .sort((a, b) => b.files.length - a.files.length),
+    clients: uniqueBy(
+      [...clientsAmong(dependenciesOf(outer)), ...examined.flatMap(({ clients }) => clients)],
+      key,
+    ),
     aliases: uniqueBy(
       examined.flatMap(({ aliases }) => aliases),
       key,
@@ -85,8 +91,11 @@ export async function diagnose(
     skipped: examined.flatMap(({ file, skipped }) => (skipped ? { file, reason: skipped } : [])),
     notLinted,
   };
+  const withoutClient = examined.flatMap(({ file, hasMutation, clients }) =>
+    hasMutation && clients.length === 0 ? file : [],
+  );
   return {
     ...facts,
-    advice: adviceFor(facts, { isCut: tree?.isCut, configProblem: config.problem }),
+    advice: adviceFor(facts, { withoutClient, isCut: tree?.isCut, configProblem: config.problem }),
   };
 }

@@ -1,6 +1,7 @@
 import type { FragmentSpreadNode } from 'graphql';
 import { visit } from 'graphql/language/visitor.js';
-import { spanOf, type GraphQLSource } from '../../documents/model.js';
+import { clientsAmong } from '../../client/libraries/packages.js';
+import { hasMutation, spanOf, type GraphQLSource } from '../../documents/model.js';
 import { fitsSchema } from '../../project/api-schema/fit.js';
 import { schemaOf, schemaSourcesOf } from '../../project/api-schema/index.js';
 import type { SchemaSource } from '../../project/api-schema/model.js';
@@ -11,6 +12,7 @@ import { foldersAboveLinted } from '../../project/files/folders.js';
 import { lintedPathOf, pathFrom } from '../../project/files/paths.js';
 import { createFragmentLookup } from '../../project/fragments/lookup.js';
 import { declaredAliasesOf } from '../../project/modules/declared-aliases.js';
+import { dependenciesOf } from '../../project/modules/dependencies.js';
 import { sourcesAt } from '../../project/modules/stored-sources.js';
 import { isExemptTest, isOwnSchema, reasonToSkip } from '../../project/ownership/index.js';
 import { whyDefinitionsAreForeign } from '../../project/ownership/type-definitions.js';
@@ -19,10 +21,11 @@ import type { FileContext } from '../../syntax/types.js';
 import type { Api, Diagnosis, SchemaOrigin } from './model.js';
 
 /** What the plugin knows when it lints one file. */
-export interface Examination extends Pick<Diagnosis, 'configs' | 'aliases'> {
+export interface Examination extends Pick<Diagnosis, 'configs' | 'aliases' | 'clients'> {
   readonly file: string;
   readonly skipped: string | undefined;
   readonly api: Omit<Api, 'files'> | undefined;
+  readonly hasMutation: boolean;
   readonly spreads: readonly { name: string; isFound: boolean }[];
 }
 
@@ -47,6 +50,8 @@ export function examineFile(context: FileContext, isAskedFor: boolean): Examinat
     skipped: skipped ?? (ofTypes || undefined),
     api: usesApi ? apiOf(context, operations[0]) : undefined,
     spreads: operations.flatMap((source) => spreadsOf(context, source)),
+    hasMutation: operations.some(hasMutation),
+    clients: clientsAmong(dependenciesOf(context)),
     configs: configsOf(context),
     aliases: usesApi ? aliasesOf(context) : [],
   };

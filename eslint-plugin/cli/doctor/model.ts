@@ -1,3 +1,4 @@
+import type { ClientPackage } from '../../client/libraries/packages.js';
 import type { ErrorConvention } from '../../project/error-convention/index.js';
 
 // This is the output of `--format json`, so keys may be added and none may go. Paths are relative
@@ -9,6 +10,8 @@ export interface Diagnosis {
   /** Other tools' configs that were read. */
   readonly configs: readonly { file: string; tool: string; problem?: string }[];
   readonly apis: readonly Api[];
+  /** The GraphQL clients that a package.json names, and whether the rules know their calls. */
+  readonly clients: readonly ClientPackage[];
   readonly aliases: readonly { pattern: string; targets: readonly string[]; file: string }[];
   readonly fragments: { readonly found: number; readonly missing: readonly MissingFragment[] };
   /** The Ruby files that may define the API. */

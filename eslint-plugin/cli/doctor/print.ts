@@ -61,6 +61,10 @@ export function printDiagnosis(diagnosis: Diagnosis): string {
     ),
     ...(apis.length > 0 ? apis.flatMap(apiSection) : ['', 'No operations were found.']),
     ...section(
+      'Client libraries',
+      diagnosis.clients.map(({ name, isKnown }) => (isKnown ? name : `${name} (not known)`)),
+    ),
+    ...section(
       'Import aliases',
       some(
         aliases.map(

@@ -3,6 +3,8 @@ import { apolloAngular } from './apollo-angular.js';
 import { apolloCache } from './apollo-cache.js';
 import { apolloClient } from './apollo-client.js';
 import { apolloReact } from './apollo-react.js';
+import { plainFetch } from './fetch.js';
+import { graphqlRequest } from './graphql-request.js';
 import { hydrogen } from './hydrogen.js';
 import { react } from './react.js';
 import { relay } from './relay.js';
@@ -21,5 +23,7 @@ export const LIBRARIES: readonly Library[] = [
   urql,
   relay,
   hydrogen,
+  graphqlRequest,
+  plainFetch,
   react,
 ];

@@ -1,5 +1,5 @@
 import { startsWith, type AccessPath } from '../../flow/access-paths.js';
-import { escapes, usesOfResult, type Use } from '../../flow/uses/follow.js';
+import { escapes, type Use } from '../../flow/uses/follow.js';
 import { valuesOf } from '../../flow/values/evaluate.js';
 import { read, type Values } from '../../flow/values/model.js';
 import { uniqueBy } from '../../syntax/collections.js';
@@ -7,7 +7,7 @@ import { unwrap, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import type { Hook } from '../library.js';
 import type { MutationCall, ResultUse } from './model.js';
-import { HANDED_ON, resultUses, usesInCallbacks, usesInOptions } from './results.js';
+import { HANDED_ON, resultUses, usesInCallbacks, usesInOptions, usesInResult } from './results.js';
 
 /** A mutation that a hook or a component has prepared. */
 export interface Prepared extends Pick<MutationCall, 'name' | 'behavior' | 'documents' | 'option'> {
@@ -70,7 +70,7 @@ export function callsOfHook(context: FileContext, prepared: Prepared, hook: Hook
       ...sharedUses(),
       ...usesInOptions(context, { behavior, option }),
       ...(behavior.data && run.type === 'CallExpression'
-        ? resultUses(usesOfResult(context, run), behavior.data)
+        ? usesInResult(context, run, behavior.data)
         : []),
     ];
     return { name: calledName(run), run, behavior, documents, option, uses, isFailureRead };

@@ -1,3 +1,4 @@
+import { hasMutation } from '../../documents/model.js';
 import { hasTemplate } from '../../flow/scope/vue-templates.js';
 import { usesOfResult } from '../../flow/uses/follow.js';
 import { objectsIn, read, type Values } from '../../flow/values/model.js';
@@ -13,19 +14,22 @@ import type { MutationForm } from '../library.js';
 import { callsOfComponent } from './components.js';
 import { calledName, callsOfHook } from './hooks.js';
 import type { MutationCall, ResultUse } from './model.js';
-import { HANDED_ON, resultUses, usesInOptions } from './results.js';
+import { HANDED_ON, usesInOptions, usesInResponse, usesInResult } from './results.js';
 import { THICK_WRAPPERS } from './thick-wrappers.js';
 
 const FORMS = LIBRARIES.flatMap(({ mutations = [] }) => mutations);
 const COMPONENTS = LIBRARIES.flatMap(({ mutationComponent }) => mutationComponent ?? []);
 
 const NAMES_MUTATION = /[mM]utat(?:e\b|ion)/;
+// These calls take any operation, which may be imported under any name.
+const NAMES_REQUEST =
+  /[rR]equest\s*[(<]|['"]graphql-request['"]|JSON\.stringify\(\s*\{[^}]*\bquery\b/;
 const TAKES_TUPLE = /\]\s*=\s*use(?!State\b|Reducer\b)[A-Z]/;
 
 /** Every place in the file that runs a mutation. */
 export const mutationCallsIn = perFile((context): readonly MutationCall[] => {
   const { text } = context.sourceCode;
-  if (!NAMES_MUTATION.test(text) && !TAKES_TUPLE.test(text)) return [];
+  if (![NAMES_MUTATION, NAMES_REQUEST, TAKES_TUPLE].some((word) => word.test(text))) return [];
   const inTemplate = hasTemplate(context) && /<\w+-?[mM]utation\b/.test(text);
   return [
     ...nodesOfType(context, 'CallExpression').flatMap((call) => callsAt(context, call)),
@@ -44,15 +48,16 @@ function callsAt(context: FileContext, call: Call): MutationCall[] {
   const option = (name: string): Values => read(options, name);
   let found: Documents | undefined;
   const documents = (): Documents => (found ??= documentsGiven(context, call, match, options));
-  if (behavior.needsDocument && documents().sources.length === 0) return [];
+  if (behavior.needsDocument && !documents().sources.some(hasMutation)) return [];
 
   const common = { name: calledName(call), behavior, documents, option };
   if (behavior.hook) {
     return callsOfHook(context, { ...common, parts: usesOfResult(context, call) }, behavior.hook);
   }
+  const usesOfReturned = behavior.returnsResponse ? usesInResponse : usesInResult;
   const uses = (): ResultUse[] => [
     ...(known ? usesInOptions(context, common) : [HANDED_ON]),
-    ...(behavior.data ? resultUses(usesOfResult(context, call), behavior.data) : []),
+    ...(behavior.data ? usesOfReturned(context, call, behavior.data) : []),
   ];
   return [{ ...common, run: call, uses }];
 }
@@ -61,8 +66,10 @@ function callsAt(context: FileContext, call: Call): MutationCall[] {
 // is: by its name, by its module's, or by how its result is taken apart.
 function mayRunMutation(context: FileContext, call: Call): boolean {
   const { name, source } = invocationOf(context, call);
-  if (NAMES_MUTATION.test(name)) return true;
+  if (NAMES_MUTATION.test(name) || /^(?:request|rawRequest|fetch)$/.test(name)) return true;
   if (source === undefined) return false;
+  if (/^graphql-request$|-fetch$/.test(source) || /(?:gql|graphql|api)Request$/i.test(name))
+    return true;
   const { parent } = wrapped(call);
   const target = parent?.type === 'VariableDeclarator' ? parent.id : undefined;
   const isHook = /^use(?!State$|Reducer$)[A-Z]/.test(name) && !/^(?:react|vue)\b/.test(source);
@@ -81,6 +88,7 @@ function documentsGiven(
   options: Values,
 ): Documents {
   if (document === undefined) return documentsOf(context, invocation.document ?? []);
+  if (typeof document === 'function') return documentsOf(context, document(context, options));
   if (typeof document === 'string') {
     const entries = objectsIn(options).flatMap((object) => object.entries());
     const [only, other] = entries.filter((entry) => keyOf(entry) === document);

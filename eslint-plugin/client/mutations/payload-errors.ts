@@ -42,10 +42,11 @@ export function unreadErrorsOf(
   const known = first.path[0] === ANY ? payloadReadBy(uses, field) : first.path;
   const isAssumed =
     first.path[0] === ANY && errorConventionOf(context, fields).source === 'assumed';
+  const isBare = call.behavior.data?.length === 0;
   return {
     isAssumed,
     payload: first.path.slice(0, -1),
-    path: known ? ['data', ...known].join('.') : field,
+    path: known ? [...(isBare ? [] : ['data']), ...known].join('.') : field,
     field,
     isUnion: first.isUnion === true,
     isReadAbove,

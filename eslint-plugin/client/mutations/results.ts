@@ -1,7 +1,8 @@
 import { ANY, startsWith, type AccessPath } from '../../flow/access-paths.js';
 import { nullTestOf } from '../../flow/conditions/null-tests.js';
-import { escapes, usesOfArgument, type Use } from '../../flow/uses/follow.js';
+import { escapes, usesOfArgument, usesOfResult, type Use } from '../../flow/uses/follow.js';
 import { isFalsy, objectsIn, read, type Values } from '../../flow/values/model.js';
+import { methodOf, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import type { DataArgument } from '../library.js';
 import type { MutationCall, ResultUse } from './model.js';
@@ -23,6 +24,25 @@ export function resultUses(uses: readonly Use[], dataPath: AccessPath): ResultUs
     if (startsWith(dataPath, path)) return escapes(use) ? [HANDED_ON] : [];
     const isBesideData = startsWith(path, dataPath.slice(0, -1));
     return isBesideData ? [{ path: path.slice(dataPath.length - 1), escapes: false }] : [];
+  });
+}
+
+/** What is done with the result that a call resolves to. */
+export function usesInResult(context: FileContext, call: Node, dataPath: AccessPath): ResultUse[] {
+  return resultUses(usesOfResult(context, call), dataPath);
+}
+
+/** The same where a call resolves to an HTTP response. Any way to its body but `json()` is out of sight. */
+export function usesInResponse(
+  context: FileContext,
+  call: Node,
+  dataPath: AccessPath,
+): ResultUse[] {
+  return usesOfResult(context, call).flatMap((use) => {
+    const [key] = use.path;
+    if (key !== undefined) return key === 'body' || key === ANY ? HANDED_ON : [];
+    if (use.kind !== 'called') return escapes(use) ? HANDED_ON : [];
+    return methodOf(use.node) === 'json' ? usesInResult(context, use.node, dataPath) : HANDED_ON;
   });
 }
 

@@ -14,6 +14,7 @@ export type Symbolic =
   | { readonly kind: 'template'; readonly start: string }
   | { readonly kind: 'member'; readonly object: Symbolic; readonly key: string }
   | { readonly kind: 'call'; readonly callee: Symbolic; readonly given: readonly Symbolic[] }
+  | { readonly kind: 'new'; readonly callee: Symbolic }
   | { readonly kind: 'object'; readonly entries: readonly Entry[] }
   | { readonly kind: 'class'; readonly base: Symbolic; readonly entries: readonly Entry[] }
   /** `returns` is known where the function only declares constants and then returns. */
@@ -53,6 +54,8 @@ export function symbolicOf(node: Babel.Node | null | undefined, locals?: Locals)
     case 'CallExpression':
       if (node.arguments.some(({ type }) => type === 'SpreadElement')) return UNKNOWN;
       return { kind: 'call', callee: inner(node.callee), given: node.arguments.map(inner) };
+    case 'NewExpression':
+      return { kind: 'new', callee: inner(node.callee) };
     case 'ObjectExpression':
       return { kind: 'object', entries: node.properties.map((entry) => entryOf(entry, inner)) };
     case 'ClassDeclaration': {
