@@ -1,4 +1,5 @@
 import type { Linter, Rule } from 'eslint';
+import { OWN_NAME, PACKAGE_NAME } from './configs/plugin-names.js';
 import { createPreset, PRESETS } from './configs/presets.js';
 import { combineConfigs } from './configs/with-guiderail.js';
 import { graphqlParser } from './parsers/graphql.js';
@@ -39,7 +40,10 @@ export interface Guiderail {
   meta: { name: string; namespace: string; version: string };
   rules: Record<string, Rule.RuleModule>;
   parsers: Record<'graphql' | 'ruby', Linter.Parser>;
-  configs: Record<'essential' | 'recommended' | 'strict' | 'gitlab' | 'all', Linter.Config[]>;
+  configs: Record<
+    'essential' | 'handbook' | 'recommended' | 'strict' | 'gitlab' | 'all',
+    Linter.Config[]
+  >;
   withGuiderail: typeof withGuiderail;
 }
 
@@ -53,14 +57,14 @@ export function withGuiderail(
 ): Promise<Linter.Config[]>;
 export function withGuiderail(...configs: object[]): Linter.Config[];
 export function withGuiderail(...configs: object[]): Linter.Config[] | Promise<Linter.Config[]> {
-  return combineConfigs(plugin.configs.essential, configs);
+  return combineConfigs(plugin, configs);
 }
 
 const plugin: Guiderail = {
-  meta: { name: 'eslint-plugin-guiderail', namespace: 'guiderail', version: VERSION },
+  meta: { name: PACKAGE_NAME, namespace: OWN_NAME, version: VERSION },
   rules: Object.fromEntries(rules.map((rule) => [rule.name, rule as unknown as Rule.RuleModule])),
   parsers: { graphql: graphqlParser, ruby: rubyParser },
-  configs: { essential: [], recommended: [], strict: [], gitlab: [], all: [] },
+  configs: { essential: [], handbook: [], recommended: [], strict: [], gitlab: [], all: [] },
   withGuiderail,
 };
 

@@ -1,5 +1,7 @@
 import container from 'markdown-it-container';
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress';
+import { groupBy } from '../../eslint-plugin/syntax/collections.js';
+import { enforcersAmong, REVIEW } from '../../scripts/docs/enforcers.js';
 
 interface Token {
   readonly type: string;
@@ -42,11 +44,14 @@ function badges(md: MarkdownRenderer, words: readonly string[], env: MarkdownEnv
     throw new Error(`${env.relativePath}: write rule names or "review" after "::: requirement".`);
   }
   // Written as Markdown, so that the links get the base and a misspelt rule is a dead link.
-  const links = words
-    .filter((word) => word !== 'review')
-    .map((rule) => md.renderInline(`[${rule}](/rules/${rule}.md){.rule-badge}`, env));
+  const byPreset = groupBy(enforcersAmong(words), ({ preset = 'no preset' }) => preset);
+  const links = Array.from(byPreset, ([preset, enforcers]) => {
+    const rules = enforcers.map(({ rule }) => `[${rule}](/rules/${rule}.md){.rule-badge}`);
+    const where = `[${preset}](/reference/configuration.md#presets)`;
+    return `${md.renderInline(rules.join(' '), env)} <span class="preset-note">in the preset ${md.renderInline(where, env)}</span>`;
+  });
   return [
     ...(links.length > 0 ? ['<span>Enforced by</span>', ...links] : []),
-    ...(words.includes('review') ? ['<span class="review-badge">Left to review</span>'] : []),
+    ...(words.includes(REVIEW) ? ['<span class="review-badge">Left to review</span>'] : []),
   ].join(' ');
 }

@@ -6,7 +6,7 @@ export const LANGUAGES = {
   ruby: { label: 'Ruby', extensions: ['.rb'] },
 } as const;
 
-export const PRESETS = ['essential', 'recommended', 'strict', 'gitlab', 'all'] as const;
+export const PRESETS = ['essential', 'handbook', 'recommended', 'strict', 'gitlab', 'all'] as const;
 
 export type Language = keyof typeof LANGUAGES;
 export type Preset = (typeof PRESETS)[number];

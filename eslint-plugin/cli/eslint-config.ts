@@ -1,4 +1,5 @@
 import type { Linter } from 'eslint';
+import { isGuiderail, isRuleOf, namesOfPlugins } from '../configs/plugin-names.js';
 import { SETTINGS } from '../configs/presets.js';
 import type { FileContext } from '../syntax/types.js';
 
@@ -30,8 +31,9 @@ export async function loadUserConfig(cwd: string, configFile?: string): Promise<
       if (user.problem) return UNLINTED;
       try {
         const config = (await eslint.calculateConfigForFile(file)) as Linter.Config | undefined;
+        const names = namesOfPlugins(config ? [config] : [], isGuiderail);
         const isLinted = Object.entries(config?.rules ?? {}).some(
-          ([id, entry]) => id.startsWith('guiderail/') && [entry].flat()[0] !== 0,
+          ([id, entry]) => isRuleOf(names, id) && [entry].flat()[0] !== 0,
         );
         return isLinted ? { isLinted, settings: config?.settings ?? {} } : UNLINTED;
       } catch (error) {

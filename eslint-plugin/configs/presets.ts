@@ -2,12 +2,13 @@ import type { ESLint, Linter } from 'eslint';
 import type { FileKind } from '../parsers/file-kind.js';
 import { graphqlParser } from '../parsers/graphql.js';
 import { rubyParser } from '../parsers/ruby.js';
-import { mayHoldApi } from '../project/ownership/ruby-api.js';
 import { GITLAB_ALIASES, type Settings } from '../project/settings.js';
 import type { Rule } from '../rules/create-rule.js';
+import { OPTIONS_SETTING, optionsInPreset } from '../rules/preset-options.js';
 import { rules } from '../rules/index.js';
 import { groupBy } from '../syntax/collections.js';
 import { parsingProcessor, shieldingProcessor } from './processors.js';
+import { RUBY_SEARCH } from './ruby-search.js';
 import { UNFIT_RULES_OFF } from './unfit-rules.js';
 
 export const FILE_GLOBS: Record<FileKind, string> = {
@@ -16,52 +17,56 @@ export const FILE_GLOBS: Record<FileKind, string> = {
   ruby: '**/*.rb',
 };
 
-export const PRESETS = ['essential', 'recommended', 'strict', 'gitlab', 'all'] as const;
+export const PRESETS = ['essential', 'handbook', 'recommended', 'strict', 'gitlab', 'all'] as const;
 
 export type PresetName = (typeof PRESETS)[number];
 
-const HANDBOOK = { assumeErrors: true, lintTests: true, assumeWidgets: true };
+const CONVENTIONS = { assumeErrors: true, lintTests: true, assumeWidgets: true };
+const EVERY_READER = { codeFirst: true, rubyIndirect: true };
 
 // These are settings, not options: a later preset's plain 'error' would keep an earlier one's options.
 export const SETTINGS: Record<PresetName, Partial<Settings>> = {
   essential: { assumeErrors: false, lintTests: false, assumeWidgets: false },
-  recommended: { ...HANDBOOK },
-  strict: { ...HANDBOOK },
-  gitlab: { ...HANDBOOK, aliases: GITLAB_ALIASES },
-  all: { codeFirst: true, rubyIndirect: true, ...HANDBOOK },
+  handbook: { ...CONVENTIONS, ...EVERY_READER, lintTests: false },
+  recommended: { ...CONVENTIONS },
+  strict: { ...CONVENTIONS },
+  gitlab: { ...CONVENTIONS, aliases: GITLAB_ALIASES },
+  all: { ...EVERY_READER, ...CONVENTIONS },
 };
 
 export function createPreset(plugin: ESLint.Plugin, preset: PresetName): Linter.Config[] {
-  const seeksRuby = preset === 'essential' || preset === 'all';
-  const files = {
-    graphql: [FILE_GLOBS.graphql],
-    ruby: seeksRuby ? [[FILE_GLOBS.ruby, mayHoldApi as never]] : ['**/graphql/**/*.rb'],
+  const seeksRuby = preset === 'essential' || preset === 'handbook' || preset === 'all';
+  const languages = {
+    graphql: { files: [FILE_GLOBS.graphql], parser: graphqlParser },
+    ruby: seeksRuby ? RUBY_SEARCH : { files: ['**/graphql/**/*.rb'], parser: rubyParser },
   };
+  const withOptions = rules.filter((rule) => Array.isArray(entryOf(rule, preset)));
   return [
     {
       name: `guiderail/${preset}`,
       plugins: { guiderail: plugin },
-      settings: { guiderail: SETTINGS[preset] },
+      settings: {
+        guiderail: SETTINGS[preset],
+        [OPTIONS_SETTING]: Object.fromEntries(withOptions.map(({ name }) => [name, preset])),
+      },
     },
     ...ruleConfigs(preset),
-    ...(['graphql', 'ruby'] as const).flatMap((kind): Linter.Config[] => [
+    ...Object.entries(languages).flatMap(([kind, { parser, ...scope }]): Linter.Config[] => [
       {
         name: `guiderail/${kind}-files`,
-        files: files[kind],
-        languageOptions: { parser: PARSERS[kind] },
+        ...scope,
+        languageOptions: { parser },
         processor: parsingProcessor,
       },
       {
         name: `guiderail/${kind}-files/other-rules`,
-        files: files[kind],
+        ...scope,
         processor: shieldingProcessor,
         rules: UNFIT_RULES_OFF,
       },
     ]),
   ];
 }
-
-const PARSERS = { graphql: graphqlParser, ruby: rubyParser };
 
 // No `files`: the rules join in wherever the user's config parses TypeScript or Vue, and bring no
 // file into the run. `ignores` spares ESLint setting up rules for files that they cannot read.
@@ -87,16 +92,15 @@ export function entryOf(
   { meta: { docs } }: Rule,
   preset: PresetName,
 ): Linter.RuleEntry | undefined {
-  const { strict, gitlab, all } = docs.presetOptions ?? {};
-  const [level, options] = (
-    {
-      essential: [docs.essential],
-      recommended: [docs.recommended],
-      strict: [docs.recommended !== undefined && 'error', strict],
-      gitlab: [docs.recommended, gitlab],
-      all: ['error', (strict ?? all) && { ...strict, ...all }],
-    } as const
-  )[preset];
+  const level = {
+    essential: docs.essential,
+    handbook: docs.essential ?? docs.handbook ?? docs.recommended,
+    recommended: docs.recommended,
+    strict: docs.recommended !== undefined && ('error' as const),
+    gitlab: docs.recommended,
+    all: 'error' as const,
+  }[preset];
   if (!level) return undefined;
+  const options = optionsInPreset(docs, preset);
   return options ? [level, options] : level;
 }

@@ -24,7 +24,8 @@ function createProcessor(name: string, losesFix: (ruleId: string) => boolean): L
     postprocess([messages = []], filename) {
       const text = current;
       current = '';
-      const { isSkipped, error } = closeFile();
+      const { isSkipped, isPassedOver, error } = closeFile();
+      if (isPassedOver) return [];
       if (error) return [asMessage(error)];
       // What has no rule is about our parser or our directives.
       const kept = isSkipped ? messages.filter(({ ruleId }) => ruleId) : messages;

@@ -1,29 +1,53 @@
-import type { Linter } from 'eslint';
+import type { ESLint, Linter } from 'eslint';
 import { loadLibrary } from '../host/libraries.js';
+import {
+  isGuiderail,
+  isRuleOf,
+  namesOfPlugins,
+  OWN_NAME,
+  withOneNamePerRule,
+} from './plugin-names.js';
 import { FILE_GLOBS } from './presets.js';
+import { parsingProcessor, shieldingProcessor } from './processors.js';
 
 type Config = Linter.Config;
+type Plugin = ESLint.Plugin & { configs: { essential: Config[] } };
 
 const ENDINGS = { graphql: /\b(?:graphqls?|gql)\b/, ruby: /\brb\b/ };
-const REACHES_OUR_FILES = /^(?:guiderail|@graphql-eslint)\//;
 
 /** Puts `essential` before the user's configs, and keeps what they say of scripts off our files. */
 export function combineConfigs(
-  essential: readonly Config[],
+  plugin: Plugin,
   given: readonly unknown[],
 ): Config[] | Promise<Config[]> {
   const entries = given.flat(Infinity);
   // Nuxt's and antfu's configs are promises.
   if (entries.some((entry) => typeof (entry as PromiseLike<unknown>)?.then === 'function')) {
-    return Promise.all(entries).then((settled) => combineConfigs(essential, settled));
+    return Promise.all(entries).then((settled) => combineConfigs(plugin, settled));
   }
-  return (
-    [...essential, ...entries.flatMap(checked).flatMap(extended)]
-      // With unscoped rules kept away, any other rule on our files is there by the user's choice.
-      .filter(({ name = '' }) => !/guiderail\/\w+-files\/other-rules$/.test(name))
-      .flatMap(keptOffOurFiles)
+  const users = entries.flatMap(checked).flatMap((config) => extended(config, plugin));
+  const configs = [
+    ...plugin.configs.essential,
+    // A parser that the user sets for our files then wins over a preset's, in either order.
+    ...users.filter(setsOurParser),
+    ...users.filter((config) => !setsOurParser(config)),
+    // With unscoped rules kept away, any other rule on our files is there by the user's choice.
+  ].filter((config) => !hasProcessor(config, shieldingProcessor));
+  const forOurFiles = ['@graphql-eslint', ...namesOfPlugins(configs, readsGraphQL)];
+  return withOneNamePerRule(configs, plugin).flatMap((config) =>
+    keptOffOurFiles(config, forOurFiles),
   );
 }
+
+// A preset's configs are known by their processors, since `extends` copies and renames them.
+const hasProcessor = ({ processor }: Config, ours: Linter.Processor): boolean =>
+  typeof processor === 'object' && processor.meta?.name === ours.meta?.name;
+
+const setsOurParser = (config: Config): boolean => hasProcessor(config, parsingProcessor);
+
+// @graphql-eslint's plugin has no name, but its parser has.
+const readsGraphQL = (plugin: ESLint.Plugin & { parser?: Linter.Parser }): boolean =>
+  isGuiderail(plugin) || plugin.parser?.meta?.name === '@graphql-eslint/parser';
 
 function checked(entry: unknown, index: number): Config {
   if (typeof entry === 'object' && entry !== null) return entry;
@@ -33,18 +57,20 @@ function checked(entry: unknown, index: number): Config {
   );
 }
 
-function extended(config: Config): Config[] {
-  return 'extends' in config
-    ? loadLibrary('eslint/config').defineConfig(config as Config)
-    : [config];
+function extended(config: Config, plugin: Plugin): Config[] {
+  if (!('extends' in config)) return [config];
+  // ESLint looks for the plugin of 'guiderail/handbook' in the same config object.
+  const plugins = { [OWN_NAME]: plugin, ...config.plugins };
+  return loadLibrary('eslint/config').defineConfig({ ...config, plugins } as Config);
 }
 
-function keptOffOurFiles(config: Config): Config[] {
+/** The rules of the plugins that `forOurFiles` names stay on. */
+function keptOffOurFiles(config: Config, forOurFiles: readonly string[]): Config[] {
   const exposed = exposedGlobsOf(config);
   const { languageOptions, language, processor, rules = {}, ...rest } = config;
   const entries = Object.entries(rules);
   const mayReach = ([id, entry]: (typeof entries)[number]): boolean =>
-    REACHES_OUR_FILES.test(id) || ['off', 0].includes([entry].flat()[0] as string);
+    isRuleOf(forOurFiles, id) || ['off', 0].includes([entry].flat()[0] as string);
   const forScripts = entries.filter((entry) => !mayReach(entry));
   if (exposed.length === 0 || !(languageOptions ?? language ?? processor ?? forScripts[0])) {
     return [config];
@@ -62,12 +88,16 @@ function keptOffOurFiles(config: Config): Config[] {
 }
 
 /** The globs of our files that a config applies to without naming them. */
-function exposedGlobsOf({ files = ['**/*'] }: Config): string[] {
+function exposedGlobsOf({ files = ['**/*'], languageOptions }: Config): string[] {
   // A file must match every pattern of an inner list.
   const endings = files.map((patterns) => [patterns].flat().map(endingOf).join(''));
   if (!endings.includes('')) return [];
+  // To set a parser for GraphQL or Ruby is to name those files.
+  const parser = (languageOptions?.parser as Linter.Parser | undefined)?.meta?.name ?? '';
   return (['graphql', 'ruby'] as const)
-    .filter((kind) => !endings.some((ending) => ENDINGS[kind].test(ending)))
+    .filter(
+      (kind) => !parser.includes(kind) && !endings.some((ending) => ENDINGS[kind].test(ending)),
+    )
     .map((kind) => FILE_GLOBS[kind]);
 }
 

@@ -31,6 +31,7 @@ interface OpenFile {
   readonly filename: string;
   attempt?: Attempt<unknown>;
   isSkipped?: boolean;
+  isPassedOver?: boolean;
 }
 
 let current: OpenFile | undefined;
@@ -50,8 +51,22 @@ export function markSkipped(filename: string): void {
   if (current?.filename === filename) current.isSkipped = true;
 }
 
-export function closeFile(): { isSkipped: boolean; error: ParseError | undefined } {
-  const { attempt, isSkipped = false } = current ?? {};
+// One object, since a stack trace for each of a project's Ruby files would cost more than the rest.
+const PASSED_OVER = new ParseError('This file is not linted.', '', 0);
+
+/** Ends the lint of a file before any rule is set up. The processor drops the error that does it. */
+export function passOver(filename: string): void {
+  if (current?.filename !== filename) return;
+  current.isPassedOver = true;
+  throw PASSED_OVER;
+}
+
+export function closeFile(): {
+  isSkipped: boolean;
+  isPassedOver: boolean;
+  error: ParseError | undefined;
+} {
+  const { attempt, isSkipped = false, isPassedOver = false } = current ?? {};
   current = undefined;
-  return { isSkipped, error: isSkipped ? undefined : attempt?.error };
+  return { isSkipped, isPassedOver, error: isSkipped ? undefined : attempt?.error };
 }

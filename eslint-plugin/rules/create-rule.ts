@@ -4,6 +4,7 @@ import { hasFailedToParse, kindOfFile, type FileKind } from '../parsers/file-kin
 import { isExemptTest, plainReasonToSkip, reasonToSkip } from '../project/ownership/index.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
+import { inheritedOptionsOf, unchangedDefaultsOf, type PresetOptions } from './preset-options.js';
 import { prepareFinding } from './report.js';
 
 export interface RuleDocs<Options> {
@@ -16,10 +17,14 @@ export interface RuleDocs<Options> {
   readonly recommended?: 'error' | 'warn' | false;
   /** The level in `essential`, for a rule whose findings are nearly all bugs. */
   readonly essential?: 'error' | 'warn';
+  /**
+   * The level in `handbook`, for a rule whose findings on real projects break its requirement. That
+   * preset has the rules of `essential` and `recommended` without it.
+   */
+  readonly handbook?: 'error' | 'warn';
   /** The kinds of file on which the rule runs. */
   readonly reads: readonly FileKind[];
-  /** Options that a preset sets, where they differ from the defaults. `all` adds to `strict`'s. */
-  readonly presetOptions?: Partial<Record<'strict' | 'gitlab' | 'all', Partial<Options>>>;
+  readonly presetOptions?: PresetOptions<Options>;
 }
 
 type Context<MessageId extends string> = FileContext &
@@ -46,6 +51,8 @@ export interface Rule<MessageId extends string = string> extends TSESLint.RuleMo
   RuleDocs<object>
 > {
   readonly name: string;
+  /** The default of each option. */
+  readonly defaults: Readonly<Record<string, unknown>>;
   readonly meta: TSESLint.RuleMetaDataWithDocs<MessageId, RuleDocs<object>, unknown[]>;
 }
 
@@ -53,19 +60,21 @@ export function createRule<Options extends object, MessageId extends string>(
   definition: RuleDefinition<Options, MessageId>,
 ): Rule<MessageId> {
   const { name, type, fixable, hasSuggestions, messages, options } = definition;
-  const { description, recommended, essential, reads, presetOptions } = definition;
+  const { description, recommended, essential, handbook, reads, presetOptions } = definition;
+  const levels = { recommended, essential, handbook };
   return {
     name,
+    defaults: { ...options?.defaults },
     meta: {
       type,
-      docs: { description, recommended, essential, reads, presetOptions, url: pageUrl(name) },
+      docs: { description, ...levels, reads, presetOptions, url: pageUrl(name) },
       fixable,
       hasSuggestions,
       messages,
       schema: options
         ? [{ type: 'object', properties: options.schema, additionalProperties: false }]
         : [],
-      defaultOptions: options ? [options.defaults] : [],
+      defaultOptions: options ? [unchangedDefaultsOf(definition, options.defaults)] : [],
     },
     create(ruleContext) {
       const file = fileOf(ruleContext);
@@ -78,10 +87,11 @@ export function createRule<Options extends object, MessageId extends string>(
 }
 
 function run<Options extends object, MessageId extends string>(
-  { check, messages, options }: RuleDefinition<Options, MessageId>,
+  definition: RuleDefinition<Options, MessageId>,
   ruleContext: TSESLint.RuleContext<MessageId, unknown[]>,
   file: FileContext,
 ): void {
+  const { check, messages, options, presetOptions } = definition;
   const report: Context<MessageId>['report'] = (finding) => {
     const prepared = prepareFinding(file, finding, messages);
     if (prepared) ruleContext.report(prepared);
@@ -89,12 +99,9 @@ function run<Options extends object, MessageId extends string>(
   // This runs for every rule on every file, and a literal is much faster than a spread.
   const { cwd, filename, physicalFilename, settings, sourceCode } = file;
   const context = { cwd, filename, physicalFilename, settings, sourceCode, report };
-  // ESLint applies `defaultOptions` itself only from 9.15.
   const given = ruleContext.options[0] as Partial<Options> | undefined;
-  check(
-    context,
-    (given ? { ...options?.defaults, ...given } : (options?.defaults ?? {})) as Options,
-  );
+  const inherited = presetOptions && inheritedOptionsOf(file, definition);
+  check(context, (options ? { ...options.defaults, ...inherited, ...given } : {}) as Options);
 }
 
 // A plain copy, since each of ESLint's contexts has a shape of its own, and so is slow to read.

@@ -26,6 +26,8 @@ export interface SchemaType extends Definition {
   readonly isPartial: boolean;
   /** The Ruby class or module. Without a `graphql_name`, `name` comes from it and shares its range. */
   readonly className?: Name;
+  /** For a Ruby concern, the names of the types that include it. */
+  readonly includedIn?: () => string[];
 }
 
 export interface Member extends Definition {
@@ -36,6 +38,8 @@ export interface Member extends Definition {
   /** The type in which it is declared. An argument has that of its field. */
   readonly owner?: SchemaType;
   readonly deprecation: Deprecation | undefined;
+  /** In Ruby, what GitLab's `Deprecation` class refuses in its options. */
+  readonly refusals?: () => Refusal[];
   /** The Ruby method that resolves this field, where the same class defines it. */
   readonly method?: FieldMethod;
 }
@@ -46,6 +50,12 @@ export interface Deprecation {
   readonly reason: Prose | undefined;
   /** Only Ruby's `deprecated:` hash has a place for one. */
   readonly lacksMilestone: boolean;
+}
+
+export interface Refusal {
+  readonly kind: 'notHash' | 'unknownKey' | 'badMilestone' | 'unknownReason' | 'reasonPeriod';
+  readonly range: Range;
+  readonly edit?: Edit | undefined;
 }
 
 export interface FieldMethod {

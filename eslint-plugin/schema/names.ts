@@ -28,3 +28,6 @@ export function labelOf({ kind, name }: Member | SchemaType): string {
 export function isMutationRoot({ kind, name }: SchemaType): boolean {
   return kind === 'object' && /^(?:Root)?Mutation(?:Root)?$/.test(name?.text ?? '');
 }
+
+export const isUsualRootName = (name: string): boolean =>
+  /^(?:Root)?(?:Query|Mutation|Subscription)(?:Root)?(?:Type)?$/.test(name);

@@ -4,6 +4,8 @@ import { ACTIONS, INSTRUCTIONS } from './verbs.js';
 
 // What can be told of a description or a reason from its English. Ranges are within the text.
 
+export type PlainText = Pick<Prose, 'text' | 'indent'>;
+
 const ABBREVIATION = /(?:\b(?:etc|vs|inc|ltd|approx|et al)|(?<![\w.])(?:[a-z]\.){1,3}[a-z]|\.)\.$/i;
 const SENTENCE_END = /[.?!…。？！][)\]"'”’*_]*$/;
 // A period would break these, or be taken for part of them.
@@ -18,7 +20,7 @@ const widthOf = (line: string): number =>
   line.slice(0, line.length - line.trimStart().length).replaceAll('\t', '    ').length;
 
 // As in Markdown, code is indented by four more spaces than the text. A blank line or a colon leads in.
-function endsInIndentedCode({ text, indent }: Prose): boolean {
+function endsInIndentedCode({ text, indent }: PlainText): boolean {
   if (!text.includes('\n')) return false;
   const lines = (indent + text).split('\n');
   const margin = lines.reduce(
@@ -30,7 +32,7 @@ function endsInIndentedCode({ text, indent }: Prose): boolean {
 }
 
 /** The period that closes the text, with any spaces before it. */
-export function closingPeriodOf(prose: Prose): Range | undefined {
+export function closingPeriodOf(prose: PlainText): Range | undefined {
   const { text } = prose;
   if (!text.endsWith('.') || ABBREVIATION.test(text.slice(-12))) return undefined;
   if (endsInIndentedCode(prose)) return undefined;
@@ -39,7 +41,7 @@ export function closingPeriodOf(prose: Prose): Range | undefined {
 }
 
 /** The last word of a text that needs a period to close it. */
-export function unclosedEndOf(prose: Prose): Range | undefined {
+export function unclosedEndOf(prose: PlainText): Range | undefined {
   const { text } = prose;
   const lastLine = text.slice(text.lastIndexOf('\n') + 1).trimStart();
   if (!text || text.endsWith(UNKNOWN) || SENTENCE_END.test(text.slice(-8))) return undefined;
@@ -48,6 +50,16 @@ export function unclosedEndOf(prose: Prose): Range | undefined {
   while (start > 0 && !/\s/.test(text.charAt(start - 1))) start--;
   if (BARE_URL.test(text.slice(start, start + MAX_URL_LENGTH))) return undefined;
   return [Math.max(start, text.lastIndexOf(UNKNOWN) + 1), text.length];
+}
+
+/** Whether a sentence or a paragraph ends before the text does. */
+export function hasSeveralSentences(text: string): boolean {
+  const breaks = text.matchAll(/`[^`]*`|([.?!])[)\]"'”’*_]{0,3}\s+(?=\S)|(\n[ \t\r]*\n)/g);
+  for (const { 1: mark, 2: blankLine, index } of breaks) {
+    const before = text.slice(Math.max(0, index - 11), index + 1);
+    if (blankLine ?? (mark && !ABBREVIATION.test(before))) return true;
+  }
+  return false;
 }
 
 /** Each place where the text has one of these words or phrases, in any letter case, outside code. */
@@ -72,14 +84,31 @@ export function startsWithWord(text: string, word: string): boolean {
   );
 }
 
+// `webUrl`, `full_path`, `v2`, `config.yml` and `https://` are spelled as they must be.
+const PLAIN_LOWER_CASE = /^\p{Ll}(?=[\p{Ll}\p{M}-]*(?![\p{L}\p{M}\d_(-]|[.:/]\S))/u;
+
+/** The first letter of a text that starts with an ordinary word in lower case. */
+export const lowerCaseStartOf = (text: string): string | undefined =>
+  PLAIN_LOWER_CASE.exec(text)?.[0];
+
 /** The edit that drops a text's first word and gives the next a capital, unless it is like `webUrl`. */
 export function withoutStart(
   text: string,
   word: string,
 ): [start: number, end: number, text: string] {
-  const [gap = '', letter = ''] =
-    /^\s+(?:([a-z])(?=[a-z-]*(?![\w-])))?/.exec(text.slice(word.length)) ?? [];
-  return [0, word.length + gap.length, letter.toUpperCase()];
+  const rest = text.slice(word.length).trimStart();
+  const letter = lowerCaseStartOf(rest) ?? '';
+  return [0, text.length - rest.length + letter.length, letter.toUpperCase()];
+}
+
+const NO_NOUN =
+  /^\s+(?:is|was|will|would|can|may|must|should|has|does|to|and|or|in|if|on|of|as|for|with|when|the|an?|[a-z]+(?:s|ed))\b|^\s*(?:[^\w\s`]|$)/;
+
+/** Each lower-case "this", and whether a noun seems to follow, so that "the" can take its place. */
+export function demonstrativesIn(text: string): { range: Range; precedesNoun: boolean }[] {
+  return occurrencesOf(['this'], text)
+    .filter((range) => text.slice(...range) === 'this')
+    .map((range) => ({ range, precedesNoun: !NO_NOUN.test(text.slice(range[1], range[1] + 40)) }));
 }
 
 const CONDITION =

@@ -2,6 +2,7 @@ import { Linter } from 'eslint';
 import { readFileSync } from 'node:fs';
 import { extname, join } from 'node:path';
 import vueParser from 'vue-eslint-parser';
+import type { PresetName } from '../../eslint-plugin/configs/presets.js';
 import guiderail from '../../eslint-plugin/index.js';
 import { exampleExemptions } from './example-exemptions.js';
 import { EXAMPLE_SCHEMA, ROOT } from './paths.js';
@@ -43,11 +44,11 @@ export function lintInlineExample(example: InlineExample): Linter.LintMessage[] 
   return lint(example.code, join(ROOT, fileNameOf(example)), config);
 }
 
-/** Lints a file of docs/examples: `all`, with the example schema. */
-export function lintExampleFile(path: string): Linter.LintMessage[] {
+/** Lints a file of docs/examples, with the example schema. */
+export function lintExampleFile(path: string, preset: PresetName = 'all'): Linter.LintMessage[] {
   const settings = { guiderail: { schema: EXAMPLE_SCHEMA, discover: false } };
   return lint(readFileSync(path, 'utf8'), path, [
-    ...guiderail.configs.all,
+    ...guiderail.configs[preset],
     { settings },
     ...exampleExemptions('docs/examples/'),
   ]);

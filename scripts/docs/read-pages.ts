@@ -16,7 +16,8 @@ export interface Section {
 export interface Requirement {
   /** As Markdown. */
   readonly text: string;
-  /** The words after `::: requirement`: names of rules, or `review`. */
+  readonly line: number;
+  /** The words after `::: requirement`: `rule`, `rule:option` or `review`. */
   readonly enforcers: readonly string[];
   readonly section: Section;
 }
@@ -91,7 +92,13 @@ function readPage(markdown: MarkdownRenderer, path: string): Page {
         .slice(index, end)
         .map(({ content }) => content)
         .join(' ');
-      requirements.push({ text: text.replace(/\s+/g, ' ').trim(), enforcers: words, section });
+      const line = (token.map?.[0] ?? 0) + 1;
+      requirements.push({
+        text: text.replace(/\s+/g, ' ').trim(),
+        line,
+        enforcers: words,
+        section,
+      });
     } else if (token.type === 'fence') {
       blocks.push({ ...codeOf(token), ...label });
     }

@@ -1,8 +1,7 @@
 import { posix } from 'node:path';
+import { enforcerNamed, REVIEW } from './enforcers.js';
 import { code, table } from './markdown.js';
 import type { Page, Requirement } from './read-pages.js';
-
-export const REVIEW = 'review';
 
 /** The guide pages: section by section, each in the order of the sidebar. */
 export function guidesAmong(pages: readonly Page[]): Page[] {
@@ -36,8 +35,9 @@ export function requirementTables(guides: readonly Page[]): string {
 }
 
 function rowOf(page: Page, { text, section, enforcers }: Requirement): string[] {
-  const links = enforcers.map((name) =>
-    name === REVIEW ? 'Review' : `[${code(name)}](../rules/${name}.md)`,
-  );
+  const links = enforcers.map((word) => {
+    const { rule, preset = '' } = enforcerNamed(word);
+    return word === REVIEW ? 'Review' : `[${code(rule)}](../rules/${rule}.md) in ${code(preset)}`;
+  });
   return [text, linkTo(page, section.anchor, page.title), links.join(', ')];
 }

@@ -1,7 +1,9 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
 import { entryOf, PRESETS } from '../../eslint-plugin/configs/presets.js';
 import type { Rule } from '../../eslint-plugin/rules/create-rule.js';
+import { optionsInPreset } from '../../eslint-plugin/rules/preset-options.js';
 import { groupBy } from '../../eslint-plugin/syntax/collections.js';
+import { enforcersAmong } from './enforcers.js';
 import { code, table } from './markdown.js';
 import type { Page } from './read-pages.js';
 import { linkTo } from './requirements.js';
@@ -13,7 +15,7 @@ export function ruleHeader(rule: Rule, guides: readonly Page[]): string {
   const { description, reads } = rule.meta.docs;
   const sections = guides.flatMap((page) =>
     page.requirements
-      .filter(({ enforcers }) => enforcers.includes(rule.name))
+      .filter(({ enforcers }) => enforcersAmong(enforcers).some((each) => each.rule === rule.name))
       .map(({ section }) => linkTo(page, section.anchor, `${page.title}: ${section.title}`)),
   );
   const facts = {
@@ -34,22 +36,25 @@ function levelsOf(rule: Rule): string {
 }
 
 /** Nothing for a rule that has no options. */
-export function optionsTable({ meta }: Rule): string | undefined {
+export function optionsTable({ meta, defaults }: Rule): string | undefined {
   const [schema] = meta.schema as JSONSchema.JSONSchema4ObjectSchema[];
   if (!schema?.properties) return undefined;
-  const [defaults] = meta.defaultOptions as [Record<string, unknown>];
-  const presets = Object.entries(meta.docs.presetOptions ?? {}) as [
-    string,
-    Record<string, unknown>,
-  ][];
+  const presets = PRESETS.map(
+    (preset) =>
+      [preset, { ...optionsInPreset(meta.docs, preset) } as Record<string, unknown>] as const,
+  );
   // With spaces, a long list can wrap.
   const show = (value: unknown): string =>
     value === undefined ? 'not set' : code(JSON.stringify(value).replaceAll('","', '", "'));
 
   const rows = Object.entries(schema.properties).map(([name, { description = '' }]) => {
-    const inPresets = presets
-      .filter(([, options]) => name in options)
-      .map(([preset, options]) => `${show(options[name])} in ${preset}`);
+    const values = groupBy(presets, ([, options]) =>
+      name in options ? show(options[name]) : undefined,
+    );
+    const inPresets = Array.from(
+      values,
+      ([value, group]) => `${value} in ${group.map(([preset]) => preset).join(', ')}`,
+    );
     return [code(name), [show(defaults[name]), ...inPresets].join('; '), description];
   });
   return table(['Option', 'Default', 'Meaning'], rows);

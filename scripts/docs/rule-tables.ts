@@ -1,5 +1,6 @@
 import type { Rule } from '../../eslint-plugin/rules/create-rule.js';
 import { families } from '../../eslint-plugin/rules/index.js';
+import { enforcerNamed } from './enforcers.js';
 import { code, table } from './markdown.js';
 
 const FAMILY_TITLES: Record<keyof typeof families, string> = {
@@ -28,11 +29,12 @@ export function ruleTables(): string {
       const rows = rules.map((rule) => [
         `[${code(rule.name)}](./${rule.name}.md)`,
         rule.meta.docs.description,
-        rule.meta.docs.essential ?? '',
-        rule.meta.docs.recommended || (rule.meta.docs.recommended === false ? 'strict only' : ''),
+        code(enforcerNamed(rule.name).preset ?? ''),
+        rule.meta.docs.recommended ||
+          (rule.meta.docs.recommended === false ? 'strict only' : 'off'),
         fixesOf(rule),
       ]);
-      return `## ${title}\n\n${table(['Rule', 'Purpose', 'Essential', 'Recommended', 'Fixes'], rows)}`;
+      return `## ${title}\n\n${table(['Rule', 'Purpose', 'From preset', 'Recommended', 'Fixes'], rows)}`;
     })
     .join('\n\n');
 }

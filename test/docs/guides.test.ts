@@ -3,20 +3,21 @@ import { join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { describe, expect, it } from 'vitest';
 import { rules } from '../../eslint-plugin/rules/index.js';
+import { enforcerNamed, enforcersAmong, REVIEW } from '../../scripts/docs/enforcers.js';
 import {
   isLintedFile,
   isLintedLanguage,
   lintExampleFile,
 } from '../../scripts/docs/lint-example.js';
-import { EXAMPLES } from '../../scripts/docs/paths.js';
+import { DOCS, EXAMPLES } from '../../scripts/docs/paths.js';
 import { readPages } from '../../scripts/docs/read-pages.js';
-import { guidesAmong, REVIEW } from '../../scripts/docs/requirements.js';
+import { guidesAmong } from '../../scripts/docs/requirements.js';
 
 const pages = await readPages();
 const guides = guidesAmong(pages);
 const ruleNames = rules.map(({ name }) => name);
 const enforcers = guides.flatMap(({ requirements }) =>
-  requirements.flatMap((each) => each.enforcers),
+  requirements.flatMap((each) => enforcersAmong(each.enforcers).map(({ rule }) => rule)),
 );
 
 it.each(ruleNames)('%s enforces a requirement of a guide', (name) => {
@@ -33,12 +34,26 @@ describe.each(guides)('$path', ({ frontmatter, requirements, blocks }) => {
   });
 
   it('gives each requirement a section, and a rule that exists or leaves it to review', () => {
-    const isKnown = (name) => name === REVIEW || ruleNames.includes(name);
+    const isKnown = (word) => word === REVIEW || enforcerNamed(word).preset !== undefined;
     const faulty = requirements.filter(
       ({ enforcers, section }) =>
         !section.anchor || enforcers.length === 0 || !enforcers.every(isKnown),
     );
     expect(faulty).toEqual([]);
+  });
+
+  it('names for each requirement a preset that reports its incorrect example', () => {
+    const unreported = blocks.flatMap(({ verdict, included, rules, line }) => {
+      if (verdict !== 'incorrect' || !included) return [];
+      const above = requirements.filter((each) => each.line < line);
+      const named = above.flatMap(({ enforcers }) => enforcersAmong(enforcers));
+      return rules.filter((name) => {
+        const preset = named.findLast(({ rule }) => rule === name)?.preset;
+        const isRaised = ({ ruleId }) => ruleId === `guiderail/${name}`;
+        return preset && !lintExampleFile(included.path, preset).some(isRaised);
+      });
+    });
+    expect(unreported).toEqual([]);
   });
 
   it('takes its code from files and regions that exist', () => {
@@ -52,6 +67,19 @@ describe.each(guides)('$path', ({ frontmatter, requirements, blocks }) => {
     );
     expect(faulty).toEqual([]);
   });
+});
+
+it('names the preset of each rule that prevents an error in Troubleshooting', () => {
+  const page = readFileSync(join(DOCS, 'troubleshooting.md'), 'utf8');
+  const claims = page.match(/Prevented by .*/g);
+  const mentions = /(?:option `(\w+)` of )?\[`([\w-]+)`\](?=.*?in the `(\w+)` preset|)/g;
+  const wrong = claims
+    .flatMap((claim) => [...claim.matchAll(mentions)])
+    .filter(([, option, rule, preset]) => {
+      return enforcerNamed(option ? `${rule}:${option}` : rule).preset !== preset;
+    });
+  expect(claims.length).toBeGreaterThan(0);
+  expect(wrong.map(([mention]) => mention)).toEqual([]);
 });
 
 describe('example files', () => {

@@ -51,6 +51,22 @@ it.each(['recommended', 'gitlab', 'strict'])('%s has gained no rule', (preset) =
   expect(names.filter((name) => !Object.hasOwn(LEVELS, name.split('/')[1]))).toEqual([]);
 });
 
+it('has all of essential and recommended in handbook', () => {
+  const isOn = (preset) => (name) => entryOf(preset, name)[0] !== undefined;
+  const names = Object.keys(guiderail.rules);
+  const expected = names.filter((name) => isOn('essential')(name) || isOn('recommended')(name));
+  expect(names.filter(isOn('handbook'))).toEqual(expect.arrayContaining(expected));
+});
+
+// ESLint's config inspector hands each of these to minimatch.
+it.each(Object.keys(guiderail.configs))('%s picks its files with globs alone', (preset) => {
+  const patterns = guiderail.configs[preset].flatMap(({ files = [], ignores = [] }) => [
+    files,
+    ignores,
+  ]);
+  expect(new Set(patterns.flat(2).map((each) => typeof each))).toEqual(new Set(['string']));
+});
+
 it('makes every rule an error in all', () => {
   const levels = Object.keys(guiderail.rules).map((name) => entryOf('all', name)[0]);
   expect(new Set(levels)).toEqual(new Set(['error']));

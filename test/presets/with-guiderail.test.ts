@@ -6,6 +6,7 @@ import { ESLint } from 'eslint';
 import prettier from 'eslint-plugin-prettier/recommended';
 import unicorn from 'eslint-plugin-unicorn';
 import vue from 'eslint-plugin-vue';
+import { createRequire } from 'node:module';
 import { relative } from 'node:path';
 import tseslint from 'typescript-eslint';
 import { describe, expect, it } from 'vitest';
@@ -143,4 +144,74 @@ describe('withGuiderail', () => {
       'entry 2 is undefined',
     );
   });
+});
+
+describe("withGuiderail and @graphql-eslint's parser", () => {
+  // Through `require`, so that it and its own dependencies share one copy of graphql.
+  const peer = createRequire(import.meta.url)('@graphql-eslint/eslint-plugin');
+  const theirs = (files, name = '@graphql-eslint') => ({
+    files,
+    languageOptions: { parser: peer.parser },
+    plugins: { [name]: peer },
+    rules: { [`${name}/no-anonymous-operations`]: 'error' },
+  });
+  const named = theirs(['**/*.graphql']);
+
+  it.each([
+    ...Object.entries(guiderail.configs).flatMap(([name, preset]) => [
+      [`before ${name}`, [named, preset]],
+      [`after ${name}`, [preset, named]],
+    ]),
+    ['before extends', [named, { extends: ['guiderail/handbook'] }]],
+    ['set for a folder', [theirs(['api/**']), guiderail.configs.handbook]],
+    ['with its rules apart', [{ ...named, rules: {} }, { rules: named.rules }]],
+    [
+      'renamed',
+      [{ ...theirs(['**/*.graphql'], 'gql'), rules: {} }, { rules: theirs([], 'gql').rules }],
+    ],
+  ])('both report, %s', async (_, configs) => {
+    const settings = { guiderail: { errorFields: ['errors'] } };
+    const files = { 'api/a.graphql': 'mutation { save { ok } }' };
+    const { raised } = await lint(withGuiderail(configs, { settings }), files, false);
+    expect(raised).toContain('api/a.graphql guiderail/mutation-requires-errors');
+    expect(raised).toContainEqual(expect.stringContaining('/no-anonymous-operations'));
+  });
+});
+
+describe('withGuiderail and the names of the plugin', () => {
+  const files = { 'a.graphql': 'mutation save { save { ok } }', 'b.graphql': 'type A { a: ID }' };
+  const settings = { guiderail: { errorFields: ['errors'] } };
+  const raised = async (...configs) =>
+    (await lint(withGuiderail(configs, { settings }), files, false)).raised;
+  const plugins = { gr: guiderail };
+
+  it.each([
+    ['guiderail', 'guiderail', { extends: ['guiderail/handbook'] }],
+    ['guiderail', 'guiderail', { plugins: { guiderail }, extends: ['guiderail/handbook'] }],
+    ['gr', 'gr', { plugins, extends: ['gr/handbook'] }],
+    ['guiderail', 'gr', { plugins, rules: { 'gr/require-description': 'error' } }],
+  ])('reports each finding once, as %s and %s', async (first, second, config) => {
+    expect(await raised(config)).toEqual([
+      `a.graphql ${first}/mutation-requires-errors`,
+      `b.graphql ${second}/require-description`,
+    ]);
+  });
+
+  it("turns a preset's rule off under the user's name, for the files that the user says", async () => {
+    const off = { plugins, rules: { 'gr/mutation-requires-errors': 'off' } };
+    expect(await raised(off)).toEqual([]);
+    expect(await raised({ ...off, files: ['b.graphql'] })).toEqual([
+      'a.graphql gr/mutation-requires-errors',
+    ]);
+  });
+});
+
+it('checks any Ruby file for which the user sets the parser', async () => {
+  const files = { 'lib/kind.rb': 'class KindEnum < Thing\n  def; end' };
+  const parser = { files: ['lib/*.rb'], languageOptions: { parser: guiderail.parsers.ruby } };
+  const { essential } = guiderail.configs;
+  expect((await lint(essential, files)).raised).toEqual([]);
+  for (const configs of [[...essential, parser], withGuiderail(parser, essential)]) {
+    expect((await lint(configs, files)).raised).toEqual([expect.stringContaining('Parsing error')]);
+  }
 });

@@ -122,11 +122,11 @@ it('leaves tests out of essential, unless lintTests is set', () => {
 });
 
 it.each([
-  ['app/graph/a_type.rb', RUBY, 'require-description'],
-  ['lib/shop/types/a.rb', RUBY, 'require-description'],
-  ['app/models/a.rb', 'class A < ApplicationRecord\n  def; end', 'No matching configuration'],
-])('all brings %s into the run only if it may define the API', (name, text, expected) => {
-  expect(createProject({ [name]: text }, {}, 'all').rulesRaisedBy(name)).toContainEqual(
-    expect.stringContaining(expected),
+  ['app/graph/a_type.rb', RUBY, true],
+  ['lib/shop/types/a.rb', RUBY, true],
+  ['app/models/a.rb', 'class A < ApplicationRecord\n  def; end', false],
+])('all checks %s only if it may define the API', (name, text, isChecked) => {
+  expect(createProject({ [name]: text }, {}, 'all').rulesRaisedBy(name)).toEqual(
+    isChecked ? expect.arrayContaining(['require-description']) : [],
   );
 });

@@ -141,8 +141,8 @@ it('escapes a suggestion for its literal', () => {
   expect(suggestions[0].fix.text).toBe('Use \\`webUrl\\`');
 });
 
-it('is on in all, and off in the other presets', () => {
+it('is on in handbook and all, and off in the other presets', () => {
   const code = "import { GraphQLEnumType as E } from 'graphql'; new E({ values: { A: {} } });";
   const isOn = (preset) => new Linter().verify(code, guiderail.configs[preset], 'a.js').length > 0;
-  expect(Object.keys(guiderail.configs).filter(isOn)).toEqual(['all']);
+  expect(Object.keys(guiderail.configs).filter(isOn)).toEqual(['handbook', 'all']);
 });

@@ -44,7 +44,14 @@ describe('requirements', () => {
       '/base/rules/rule-a.html',
       '/base/rules/rule-b.html',
     ]);
-    expect(links).toHaveLength(2);
+    expect(links).toEqual(expect.arrayContaining(['/rules/rule-a', '/rules/rule-b']));
+  });
+
+  test('name the smallest preset that checks them', () => {
+    const words = 'extension-icons extension-name extension-row-shape:alsoRequire';
+    expect(render(`::: requirement ${words}\nDo this.\n:::`).texts('.preset-note')).toEqual(
+      ['essential', 'handbook', 'all'].map((name) => `in the preset ${name}`),
+    );
   });
 
   test('say when they are left to review', () => {

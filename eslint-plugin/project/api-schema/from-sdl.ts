@@ -1,4 +1,4 @@
-import type { DocumentNode, FieldDefinitionNode, TypeNode } from 'graphql';
+import type { DocumentNode, FieldDefinitionNode, OperationTypeNode, TypeNode } from 'graphql';
 import { cached } from '../../syntax/collections.js';
 import {
   builtInTypes,
@@ -18,7 +18,11 @@ export function schemaFromSdl(
   extended: readonly ApiSchema[] = [],
 ): ApiSchema {
   const types = builtInTypes();
-  const roots = { query: 'Query', mutation: 'Mutation', subscription: 'Subscription' };
+  const roots = { query: 'Query', mutation: 'Mutation' } as Record<OperationTypeNode, string>;
+  // Tools that merge SDL add a `Mutation` that `schema` leaves out. A `Subscription` is then a record.
+  if (!document.definitions.some(({ kind }) => kind === 'SchemaDefinition')) {
+    roots.subscription = 'Subscription';
+  }
   for (const schema of extended) {
     Object.assign(roots, schema.roots);
     for (const [name, type] of schema.types) {

@@ -1,4 +1,3 @@
-import { entryAt, type Stamp } from '../../host/files.js';
 import type { FileContext } from '../../syntax/types.js';
 import { readIfPossible } from '../files/cache.js';
 import { rootOf } from '../files/folders.js';
@@ -22,22 +21,11 @@ const TELLTALE = new RegExp(
   'm',
 );
 
-/**
- * Whether a Ruby file may hold a part of a GraphQL API. ESLint asks this of every Ruby file, and is
- * spared those that fail it. A file that is not on the disk yet may hold anything.
- */
-export function mayHoldApi(path: string): boolean {
+/** Whether a Ruby file may hold a part of a GraphQL API. Without `text`, this reads the file. */
+export function mayHoldApi(path: string, text?: string): boolean {
   if (NEVER_API.test(path)) return false;
-  if (IN_USUAL_FOLDER.test(path)) return true;
-  // ESLint asks once for each config that has this test.
-  const entry = entryAt(path);
-  if (entry && (path !== latest?.path || entry.stamp !== latest.stamp)) {
-    latest = { path, stamp: entry.stamp, answer: TELLTALE.test(readIfPossible(path, entry) ?? '') };
-  }
-  return !entry || latest?.answer === true;
+  return IN_USUAL_FOLDER.test(path) || TELLTALE.test(text ?? readIfPossible(path) ?? '');
 }
-
-let latest: { path: string; stamp: Stamp; answer: boolean } | undefined;
 
 /** How the repository's graphql-ruby server gets its schema, if it has one. */
 export function rubySchemaStyleOf(context: FileContext): 'classes' | 'sdl' | undefined {

@@ -1,9 +1,11 @@
 import { uncheckedReadsIn } from '../../client/cache/null-reads.js';
+import { isTestFile } from '../../project/ownership/index.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
   name: 'cache-read-null',
   description: 'Require a check for `null` on the result of `readQuery` and `readFragment`',
+  handbook: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {
@@ -11,7 +13,8 @@ export default createRule({
       '`{{name}}` returns `null` unless every selected field is in the cache, and this code then throws a `TypeError`. Check the result before you use it.',
   },
   check(context) {
-    for (const node of uncheckedReadsIn(context)) {
+    // A test should fail where the cache lacks what it expects.
+    for (const node of isTestFile(context) ? [] : uncheckedReadsIn(context)) {
       context.report({
         node,
         messageId: 'unchecked',

@@ -4,6 +4,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'catch-request-errors',
   description: 'Require a handler for a mutation or `fetchMore` that fails',
+  handbook: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

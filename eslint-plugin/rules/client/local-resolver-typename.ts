@@ -6,6 +6,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'local-resolver-typename',
   description: 'Require the objects that a local resolver returns to have a `__typename`',
+  handbook: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

@@ -16,7 +16,7 @@ export default createRule({
     oldPageInfo:
       'This appends rows but keeps the old `pageInfo`, so the next request fetches the same page again. Take `pageInfo` from the new page.',
   },
-  presetOptions: { all: { checkPolicyTypename: true } },
+  presetOptions: { handbook: { checkPolicyTypename: true }, all: { checkPolicyTypename: true } },
   options: {
     schema: {
       checkPolicyTypename: {

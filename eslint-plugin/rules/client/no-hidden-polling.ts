@@ -4,6 +4,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-hidden-polling',
   description: 'Disallow a query that goes on polling while the page is hidden',
+  handbook: 'warn',
   reads: ['script'],
   type: 'suggestion',
   messages: {

@@ -4,6 +4,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-shared-test-client',
   description: 'Disallow an Apollo client that several tests share',
+  handbook: 'warn',
   reads: ['script'],
   type: 'suggestion',
   messages: {

@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'skip-missing-variables',
   description: 'Require a query to wait while a required variable is still empty',
+  handbook: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

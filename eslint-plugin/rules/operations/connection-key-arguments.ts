@@ -19,7 +19,10 @@ export default createRule({
   reads: ['graphql', 'script'],
   type: 'problem',
   hasSuggestions: true,
-  presetOptions: { all: { keyArgs: true, pageArguments: true } },
+  presetOptions: {
+    handbook: { keyArgs: true, pageArguments: true },
+    all: { keyArgs: true, pageArguments: true },
+  },
   messages: {
     missing:
       '`{{name}}` is not in the `filter` of `@connection`, so all of its values share one cached list, and the old rows stay when it changes. Add it to `filter`.',

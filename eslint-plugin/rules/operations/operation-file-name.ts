@@ -8,6 +8,7 @@ export default createRule({
   name: 'operation-file-name',
   description:
     "Require a GraphQL file's name to say whether it holds a query, a mutation or a fragment",
+  handbook: 'warn',
   reads: ['graphql'],
   type: 'suggestion',
   messages: {

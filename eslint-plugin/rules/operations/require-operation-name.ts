@@ -17,6 +17,7 @@ function mayBeNamedByScript({ document, node }: Definition): boolean {
 export default createRule({
   name: 'require-operation-name',
   description: 'Require every query, mutation and subscription to have a name',
+  handbook: 'error',
   reads: ['graphql', 'script'],
   type: 'suggestion',
   messages: {

@@ -10,6 +10,7 @@ export default createRule({
   name: 'require-possible-types',
   description:
     "Require `possibleTypes` in Apollo's cache for a fragment on an interface or a union",
+  handbook: 'warn',
   reads: ['graphql', 'script'],
   type: 'problem',
   messages: {

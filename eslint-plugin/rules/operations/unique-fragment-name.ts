@@ -6,6 +6,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'unique-fragment-name',
   description: 'Disallow two different fragments with one name',
+  handbook: 'warn',
   reads: ['graphql', 'script'],
   type: 'problem',
   messages: {

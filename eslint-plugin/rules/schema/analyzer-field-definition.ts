@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'analyzer-field-definition',
   description: 'Require an analyzer to identify fields and arguments by the schema',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

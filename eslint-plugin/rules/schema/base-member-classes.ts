@@ -6,6 +6,7 @@ export default createRule({
   name: 'base-member-classes',
   description:
     "Require base classes to use the project's own field, argument and enum value classes",
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

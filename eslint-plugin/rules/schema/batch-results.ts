@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'batch-results',
   description: 'Require a batch method to return one result for each key, in order',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

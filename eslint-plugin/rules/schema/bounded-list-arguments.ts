@@ -7,6 +7,7 @@ const SUGGESTED_MAXIMUM = 100;
 export default createRule({
   name: 'bounded-list-arguments',
   description: 'Require a maximum length on list arguments',
+  handbook: 'error',
   reads: ['ruby'],
   type: 'problem',
   messages: {

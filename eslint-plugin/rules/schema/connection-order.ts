@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'connection-order',
   description: 'Require the order of a connection to end with a unique column',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

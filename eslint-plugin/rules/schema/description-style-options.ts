@@ -2,7 +2,9 @@ import type { JSONSchema } from '@typescript-eslint/utils';
 import { ignoreTypesSchema } from './ignore-types-options.js';
 
 export interface DescriptionStyleOptions {
-  readonly period: 'never' | 'always' | false;
+  readonly period: 'never' | 'always' | 'consistent' | false;
+  readonly capital: boolean;
+  readonly demonstrative: boolean;
   readonly forbiddenStarts: readonly string[];
   readonly forbiddenWords: readonly string[];
   readonly timestamp: boolean;
@@ -28,9 +30,17 @@ export const descriptionStyleOptions: {
   schema: {
     period: {
       description:
-        'Whether a description closes with a period: `"never"`, `"always"`, or `false` for either.',
+        'Whether a description closes with a period: `"never"`, `"always"`, `"consistent"` for what most of the schema does, or `false` for either.',
       type: ['string', 'boolean'],
-      enum: ['never', 'always', false],
+      enum: ['never', 'always', 'consistent', false],
+    },
+    capital: {
+      description: 'Whether a description must start with a capital letter.',
+      type: 'boolean',
+    },
+    demonstrative: {
+      description: 'Whether to report "this", as later releases of GitLab do.',
+      type: 'boolean',
     },
     forbiddenStarts: listOf('Words that a description must not start with, in any letter case.'),
     forbiddenWords: listOf(
@@ -60,6 +70,8 @@ export const descriptionStyleOptions: {
   },
   defaults: {
     period: 'never',
+    capital: false,
+    demonstrative: false,
     forbiddenStarts: ['The'],
     forbiddenWords: [],
     timestamp: true,

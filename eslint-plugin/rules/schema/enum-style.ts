@@ -24,7 +24,7 @@ export default createRule({
   description: 'Enforce the naming of enums and of their values',
   recommended: 'error',
   reads: ['graphql', 'script', 'ruby'],
-  presetOptions: { all: { sortOrder: true } },
+  presetOptions: { handbook: { sortOrder: true }, all: { sortOrder: true } },
   type: 'suggestion',
   messages: {
     valueCase:

@@ -6,6 +6,7 @@ export default createRule({
   name: 'graphql-name-first',
   description:
     'Require `graphql_name` to come before the fields, arguments and values of its class',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'suggestion',
   messages: {

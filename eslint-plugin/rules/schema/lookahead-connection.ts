@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'lookahead-connection',
   description: 'Require a lookahead on a connection to check both `nodes` and `edges { node }`',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

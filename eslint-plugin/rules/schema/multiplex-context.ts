@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'multiplex-context',
   description: 'Require each operation of a multiplex to get the current user',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

@@ -21,7 +21,7 @@ export default createRule({
   description: 'Enforce mutation names that put the resource first and the action after it',
   recommended: 'warn',
   reads: ['graphql', 'script', 'ruby'],
-  presetOptions: { all: { fieldName: true } },
+  presetOptions: { handbook: { fieldName: true }, all: { fieldName: true } },
   type: 'suggestion',
   messages: {
     verbFirst:

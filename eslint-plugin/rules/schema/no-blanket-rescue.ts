@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-blanket-rescue',
   description: 'Disallow rescuing every exception and sending its message to the client',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

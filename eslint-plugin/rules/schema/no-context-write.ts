@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-context-write',
   description: 'Disallow assigning to `context[...]` in a type or resolver',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

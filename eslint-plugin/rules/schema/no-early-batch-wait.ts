@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-early-batch-wait',
   description: 'Disallow waiting for a batch before all of its keys are requested',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

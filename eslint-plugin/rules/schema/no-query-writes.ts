@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-query-writes',
   description: 'Disallow changing data while resolving a query',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-request-access',
   description: 'Disallow reading headers, cookies or the session in the schema',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'suggestion',
   messages: {

@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-resolver-instances',
   description: 'Disallow constructing a resolver or mutation in application code',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

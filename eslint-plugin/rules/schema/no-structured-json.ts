@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-structured-json',
   description: 'Disallow the `JSON` scalar for a value that has fixed keys',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'suggestion',
   messages: {

@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'no-unbatched-query',
   description: "Disallow a database query for each object in a field's method",
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

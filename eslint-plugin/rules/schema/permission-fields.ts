@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'permission-fields',
   description: 'Require a permission field to be non-null, and to be named after its ability',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'suggestion',
   messages: {

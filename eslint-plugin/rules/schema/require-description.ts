@@ -1,6 +1,7 @@
 import type { SchemaType } from '../../schema/model.js';
 import { labelOf } from '../../schema/names.js';
 import { isMissing } from '../../schema/prose.js';
+import { isRootField } from '../../schema/root-fields.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
@@ -24,13 +25,22 @@ export default createRule({
         description: 'Whether types, directives and Ruby mutation classes need a description too.',
         type: 'boolean',
       },
+      rootFieldsOnly: {
+        description:
+          'Whether, of all members, only the fields of the query, mutation and subscription roots need one.',
+        type: 'boolean',
+      },
       ignoreTypes: ignoreTypesSchema,
     },
-    defaults: { types: false, ignoreTypes: [] as string[] },
+    defaults: { types: false, rootFieldsOnly: false, ignoreTypes: [] as string[] },
   },
   check(context, options) {
     const { types, members } = definitionsIn(context, options.ignoreTypes);
-    const definitions = options.types ? [...types.filter(isPublished), ...members] : members;
+    const undescribed = members.filter(
+      (member) =>
+        isMissing(member.description) && (!options.rootFieldsOnly || isRootField(context, member)),
+    );
+    const definitions = [...(options.types ? types.filter(isPublished) : []), ...undescribed];
     for (const definition of definitions) {
       const { description, range } = definition;
       if (!isMissing(description)) continue;

@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'require-graphql-name',
   description: 'Require a `graphql_name` on every object type',
+  handbook: 'error',
   reads: ['ruby'],
   type: 'suggestion',
   hasSuggestions: true,

@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'resolver-declarations',
   description: 'Require a resolver to declare its `type` and its `description`',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'suggestion',
   messages: {
@@ -12,7 +13,7 @@ export default createRule({
     description:
       'Give resolver `{{name}}` a `description`, so that every field that uses it has one.',
   },
-  presetOptions: { all: { description: true } },
+  presetOptions: { handbook: { description: true }, all: { description: true } },
   options: {
     schema: {
       description: {

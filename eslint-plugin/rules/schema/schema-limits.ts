@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'schema-limits',
   description: 'Require limits on the depth, complexity and page size of queries',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

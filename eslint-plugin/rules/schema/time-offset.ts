@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'time-offset',
   description: 'Require a time scalar to reject a time that has no offset from UTC',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

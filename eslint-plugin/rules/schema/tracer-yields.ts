@@ -5,6 +5,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'tracer-yields',
   description: 'Require a tracer to run each step and return its result',
+  handbook: 'warn',
   reads: ['ruby'],
   type: 'problem',
   messages: {

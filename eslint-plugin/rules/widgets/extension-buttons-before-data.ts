@@ -6,6 +6,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'extension-buttons-before-data',
   description: 'Require `tertiaryButtons` to work before the data has arrived',
+  handbook: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

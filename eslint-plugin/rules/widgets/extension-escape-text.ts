@@ -4,6 +4,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'extension-escape-text',
   description: "Disallow passing a report's text through `sprintf` unescaped",
+  handbook: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

@@ -4,6 +4,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'extension-request-errors',
   description: "Require a widget's failed requests to reach the user",
+  handbook: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

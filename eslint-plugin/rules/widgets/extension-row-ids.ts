@@ -7,6 +7,7 @@ const EFFECT = 'so the list cannot tell the rows apart';
 export default createRule({
   name: 'extension-row-ids',
   description: "Disallow two rows with one `id` in a widget's list",
+  handbook: 'warn',
   reads: ['script'],
   type: 'problem',
   messages: {

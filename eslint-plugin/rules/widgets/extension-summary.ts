@@ -8,6 +8,7 @@ import { createRule } from '../create-rule.js';
 export default createRule({
   name: 'extension-summary',
   description: "Require a widget's summary to have an error text, and no severity icon",
+  handbook: 'warn',
   reads: ['script'],
   type: 'suggestion',
   messages: {

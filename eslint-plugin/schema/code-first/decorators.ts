@@ -4,7 +4,14 @@ import { isFunction, unwrap, type Node } from '../../syntax/estree.js';
 import { nodesOfType } from '../../syntax/nodes.js';
 import type { FileContext } from '../../syntax/types.js';
 import type { Member, Mutation, Name, SchemaType, TypeKind } from '../model.js';
-import { addEnumKeys, addMember, addType, typeNameOf, type Reading } from './definitions.js';
+import {
+  addEnumKeys,
+  addMember,
+  addType,
+  extensionOf,
+  typeNameOf,
+  type Reading,
+} from './definitions.js';
 import { definitionOf, isLiteral, optionsOf, type Options } from './options.js';
 import { isString, nameOf, quotedNameOf } from './strings.js';
 
@@ -118,10 +125,13 @@ function readClass(reading: Reading, node: Class): void {
         ? isCodeFirst
         : FIELD_RESOLVER.test(call.callee) && (isCodeFirst || resolvesClass);
       if (call.callee === 'Field') readField(reading, fieldKind, owner, element, call);
-      else if (isResolver) readField(reading, 'field', undefined, element, call);
+      else if (isResolver) readField(reading, 'field', rootOf(call), element, call);
     }
   }
 }
+
+const rootOf = ({ callee, node }: LibraryCall): SchemaType | undefined =>
+  ROOT_FIELD.test(callee) ? extensionOf(callee, node) : undefined;
 
 function readField(
   reading: Reading,

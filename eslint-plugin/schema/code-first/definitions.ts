@@ -134,3 +134,9 @@ function deprecationOf(context: FileContext, options: Options): Deprecation | un
   if (!property || !reason || isNullish(reason)) return undefined;
   return { range: property.key.range, reason: proseOf(context, reason), lacksMilestone: false };
 }
+
+/** Stands for a type to which a call adds fields. */
+export function extensionOf(text: string | undefined, { range }: Node): SchemaType {
+  const name = text === undefined ? undefined : { text, range };
+  return { kind: 'object', name, range, description: undefined, isPartial: true };
+}

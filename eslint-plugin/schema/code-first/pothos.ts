@@ -10,7 +10,14 @@ import {
 import { nodesOfType } from '../../syntax/nodes.js';
 import type { FileContext } from '../../syntax/types.js';
 import type { SchemaType, TypeKind } from '../model.js';
-import { addEnumKeys, addMember, addType, keyed, type Reading } from './definitions.js';
+import {
+  addEnumKeys,
+  addMember,
+  addType,
+  keyed,
+  extensionOf,
+  type Reading,
+} from './definitions.js';
 import { definitionOf, entriesOf, optionsOf, resultOf, type Options } from './options.js';
 import { addMutation, readField, readFields, type Parent } from './pothos-fields.js';
 import { isString, nameOf, quotedNameOf } from './strings.js';
@@ -71,12 +78,6 @@ function readBuilderCall(reading: Reading, call: Call, method: string): void {
   } else if (second?.type === 'ObjectExpression' && !method.endsWith('Ref')) {
     readType(reading, method, first, optionsOf(second), third);
   }
-}
-
-// Stands for a type to which a call adds fields.
-function extensionOf(text: string | undefined, { range }: Node): SchemaType {
-  const name = text === undefined ? undefined : { text, range };
-  return { kind: 'object', name, range, description: undefined, isPartial: true };
 }
 
 // `builder.objectRef('Phrase').implement({ ... })`, where the reference may be a constant.

@@ -11,6 +11,7 @@ import { OPERATIONS } from '../../project/ruby-index/graphql/schema.js';
 import { ask, settingOf } from '../../project/ruby-index/graphql/settings.js';
 import { reachable } from '../../syntax/collections.js';
 import type { FileContext, Name, Range } from '../../syntax/types.js';
+import { isUsualRootName } from '../names.js';
 import { isFullyRead } from '../ruby/indexed.js';
 import {
   isAbstractResolver,
@@ -37,7 +38,6 @@ export interface Unauthorized {
   readonly range: Range;
 }
 
-const ROOT_NAME = /^(?:Root)?(?:Query|Mutation|Subscription)(?:Root)?(?:Type)?$/;
 // Code that is given the user may check for itself.
 const USES_USER =
   /\bcurrent_\w|\.current\b|\bCurrent\.|\bviewer\b|\bpundit_user\b|\bcontext(?:\s*[,)]|:|\[:\w*(?:user|ability|token))/;
@@ -61,7 +61,7 @@ function checksByItself(
 
 function isRoot({ name, module, index }: LintedClass): boolean {
   return (
-    ROOT_NAME.test(name.text) ||
+    isUsualRootName(name.text) ||
     index.schemas.some((schema) =>
       OPERATIONS.some((each) => moduleOf(settingOf(schema, each)) === module),
     )

@@ -13,6 +13,7 @@ import {
 import type { Range } from '../../syntax/types.js';
 import type { Deprecation, Member, Name } from '../model.js';
 import { isMissing, UNKNOWN_PROSE, type Prose } from '../prose.js';
+import { refusalsOf } from './gitlab-deprecations.js';
 import { proseOf } from './strings.js';
 
 const RESOLVER_KEYWORDS = [
@@ -42,6 +43,7 @@ export function readMember(tree: RubyTree, definition: Definition, kind: Member[
     description: descriptionOf(tree, definition, kind),
     type: hasType ? typeNameOf(typeOf(definition)) : undefined,
     deprecation: deprecationOf(tree, definition),
+    refusals: () => refusalsOf(tree, definition),
   };
 }
 
@@ -69,7 +71,7 @@ function isDescribedSecond({ positional, pairs }: Definition): boolean {
   return isString && !third && (pairs.has('resolver') || pairs.has('mutation'));
 }
 
-function descriptionOf(
+export function descriptionOf(
   tree: RubyTree,
   definition: Definition,
   kind: Member['kind'],

@@ -38,6 +38,7 @@ export function readType(
         ? indexedNameOf(body, rooted)
         : graphqlNameOf(tree, body, kind),
     className: body.name,
+    includedIn: indexed && kind === 'concern' ? () => includersOf(indexed) : undefined,
     range: body.name?.range ?? tree.rangeOf(body.node.location),
     description: description ?? (mayInheritDescription ? UNKNOWN_PROSE : undefined),
     get isPartial() {
@@ -45,6 +46,10 @@ export function readType(
       return isAbstract(body, kind, superclasses) || (!!indexed && isBaseClass(body, indexed));
     },
   };
+}
+
+function includersOf({ index, machine, module }: IndexedClass): string[] {
+  return index.descendantsOf(module).flatMap((each) => indexedGraphqlNameOf(machine, each) ?? []);
 }
 
 // `Types::Base::Object`, or a class that others inherit from.

@@ -4,10 +4,21 @@ import { inEnum, inRoot, inTemplate, inType, suggesting } from './cases.js';
 
 const sdl = (reason, rest?) => graphql(`type A { a: ID @deprecated(reason: "${reason}") }`, rest);
 const field = (options, rest?) => inType(`field :a, ID, ${options}`, rest);
+const gitlab = { options: [{ gitlabFormat: true }] };
+const hash = (reason, milestone = "'17.2'") =>
+  field(`deprecated: { reason: ${reason}, milestone: ${milestone} }`, gitlab);
 const rewrites = (test, before, after) => suggesting(test, 'replacement', 'rewrite', before, after);
 
 testRule(rule, {
   valid: [
+    field("deprecated: { reason: 'Gone.', milestone: 17.2, since: 1 }"),
+    ...["'Gone. For good'", ':renamed', ':alpha', 'REASON', '"Gone. #{why}"', "'Gone. '"].map(
+      (reason) => hash(reason),
+    ),
+    hash("'Gone'", 'RELEASE'),
+    field("deprecated: { reason: <<~TEXT, milestone: '17.2' }\n    Gone.\n  TEXT", gitlab),
+    field("experiment: { milestone: '17.10' }, deprecated: OLD", gitlab),
+    field("deprecation_reason: 'Gone.'", gitlab),
     sdl('Use the `webUrl` field instead'),
     ...[
       'Use `webUrl`',
@@ -37,6 +48,24 @@ testRule(rule, {
     field('deprecation_reason: nil'),
   ],
   invalid: [
+    suggesting(hash("'Gone«.»'"), 'reasonPeriod', 'removePeriod', 'Gone.', 'Gone'),
+    suggesting(
+      field(
+        "deprecated: { reason: <<~TEXT.squish, milestone: '17.2' }\n    Gone«.»\n  TEXT",
+        gitlab,
+      ),
+      'reasonPeriod',
+      'removePeriod',
+      'Gone.',
+      'Gone',
+    ),
+    suggesting(hash("'Gone'", '«17.10»'), 'badMilestone', 'quoteMilestone', '17.10', "'17.10'"),
+    suggesting(hash("'Gone'", "«'v17.2'»"), 'badMilestone', 'quoteMilestone', 'v17', '17'),
+    { ...hash("'Gone'", "«'17.2.1'»"), errors: ['badMilestone'] },
+    { ...field('experiment: { milestone: «17» }', gitlab), errors: ['badMilestone'] },
+    { ...hash('«:removed»'), errors: ['unknownReason'] },
+    { ...hash(":renamed, «use:» 'b'"), errors: ['unknownKey'] },
+    { ...field("deprecated: «'Gone'»", gitlab), errors: ['notHash'] },
     graphql('enum A { B «@deprecated» }', { errors: ['reason'] }),
     graphql('type A { a(b: ID «@deprecated»(reason: null)): ID }', { errors: ['reason'] }),
     graphql('input A { a: ID «@deprecated»(reason: " ") }', { errors: ['reason'] }),

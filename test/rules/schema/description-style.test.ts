@@ -4,6 +4,8 @@ import { inEnum, inTemplate, inType, suggesting } from './cases.js';
 
 const withOptions = (options) => ({ options: [options] });
 const always = withOptions({ period: 'always' });
+const capital = withOptions({ capital: true });
+const noThis = withOptions({ demonstrative: true });
 const booleans = withOptions({ boolean: true });
 const announcements = withOptions({ deprecation: true });
 
@@ -29,6 +31,19 @@ const unfixed = (messageId, rest = {}) => ({ errors: [messageId], output: null, 
 
 testRule(rule, {
   valid: [
+    ...[
+      'iOS build',
+      'webUrl',
+      'full_path',
+      '`null` if',
+      '*New*',
+      'https://a.test',
+      'v2 key',
+      'a.yml',
+      'now()',
+      '鍵',
+    ].map((text) => sdl(`"${text}"`, capital)),
+    sdl('"Thistle, or `this`. This is all"', noThis),
     ...[
       'See https://example.com/keys',
       'See https://example.com/Key_(id)',
@@ -126,15 +141,41 @@ testRule(rule, {
       field("'User\\'s clé 😀«.»'"),
       field('"Key of #{what}«.»"'),
       field('%q(Key (short)«.»)'),
-      field('\'Key. \' \\\n    "Never empty«.»"'),
+      field('\'Key, \' \\\n    "never empty«.»"'),
       field("('Key ' + 'of it«.»').freeze"),
-      field('<<~TEXT.squish\n    Key.\n    Never empty«.»\n  TEXT'),
+      field('<<~TEXT.squish\n    Key,\n    never empty«.»\n  TEXT'),
+      sdl('"Key, e.g. `a. b` or 1.5«.»"'),
       field('<<-TEXT\r\n    Key of #{what}«.»\r\n\r\n  TEXT'),
       inType("description 'Phrase«.»'"),
       inType("markdown_field :text_html, description: 'Text«.»'"),
       inType("field :a, 'Phrases«.»', resolver: PhrasesResolver"),
       inEnum("value 'DONE', 'Ready«.»'"),
     ].map(removes),
+    ...[
+      sdl('"Key. Never empty«.»"'),
+      sdl('"Is it set? (See the guide.) Never empty«.»"'),
+      sdl('"""\n  Key\n\n  Never empty«.»\n  """'),
+      field('<<~TEXT.squish\n    Key.\n    Never empty«.»\n  TEXT'),
+    ].map((test) => suggesting(test, 'extraPeriod', 'removePeriod', 'empty.', 'empty')),
+    suggesting(sdl('"«The» émigré"'), 'forbiddenStart', 'removeStart', 'The é', 'É'),
+    suggesting(sdl('"«The» key"', capital), 'forbiddenStart', 'removeStart', 'The k', 'K'),
+    suggesting(sdl('"«l»ength of it"', capital), 'capital', 'replaceWith', '"l', '"L'),
+    suggesting(field("'«é»migré, if any'", capital), 'capital', 'replaceWith', 'ém', 'Ém'),
+    suggesting(
+      sdl('"Key of «this» phrase"', noThis),
+      'demonstrative',
+      'replaceWith',
+      'this',
+      'the',
+    ),
+    ...[
+      'Whether «this» is a draft',
+      'Set «this» to null',
+      'Null, if «this» fails',
+      'Like «this»',
+    ].map((text) =>
+      sdl(`"${text}"`, { ...noThis, errors: [{ messageId: 'demonstrative', suggestions: [] }] }),
+    ),
     ...[
       sdl('"Short «key»"'),
       sdl('"""\n  Short «key»\n  """'),
