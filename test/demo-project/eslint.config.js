@@ -1,6 +1,7 @@
 // In your project, this is 'eslint-plugin-guiderail'.
-import { withGuiderail } from '../../dist/eslint-plugin/index.js';
+import guiderail, { withGuiderail } from '../../dist/eslint-plugin/index.js';
 
 export default withGuiderail([
   { files: ['**/*.jsx'], languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } } } },
+  ...guiderail.configs.handbook,
 ]);

@@ -1,5 +1,5 @@
 module Mutations
   class BaseMutation < GraphQL::Schema::Mutation
-    field :user_errors, [String], null: false
+    field :user_errors, [String], null: false, description: 'Reasons why the change was refused'
   end
 end

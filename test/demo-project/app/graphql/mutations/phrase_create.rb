@@ -1,7 +1,10 @@
 module Mutations
   class PhraseCreate < BaseMutation
-    argument :key, String
-    field :phrase, Types::PhraseType, null: false
+    graphql_name 'PhraseCreate'
+    description 'Adds a phrase'
+
+    argument :key, String, description: 'Key of the new phrase'
+    field :phrase, Types::PhraseType, null: false, description: 'New phrase'
 
     def resolve(key:)
       phrase = Phrase.new(key: key)

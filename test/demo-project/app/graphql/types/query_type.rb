@@ -1,7 +1,9 @@
 module Types
   class QueryType < GraphQL::Schema::Object
-    field :phrases, [PhraseType], null: false do
-      argument :locale, String, required: false
+    graphql_name 'Query'
+
+    field :phrases, [PhraseType], null: false, description: 'Phrases of the project' do
+      argument :locale, String, required: false, description: 'Locale to list'
     end
 
     # The fault: `locale` is optional for clients, and required here.
