@@ -49,9 +49,9 @@ it.each(configs)('$at reports a mutation that lacks its errors', async ({ code }
     ...FILES,
     'app/api/schema.graphql': SCHEMA.replace('errors', field),
     ...(code.includes('../api/app/graphql') && {
-      'api/app/graphql/api_schema.rb': `class ApiSchema < GraphQL::Schema\n  query Query\n  mutation Mutation\nend`,
+      'api/app/graphql/api_schema.rb': `class ApiSchema < GraphQL::Schema\n  query Query\n  mutation MutationType\nend`,
       'api/app/graphql/query.rb': `class Query < GraphQL::Schema::Object\n  field :a, ID\nend`,
-      'api/app/graphql/mutation.rb': `class Mutation < GraphQL::Schema::Object\n  field :save, Payload\nend`,
+      'api/app/graphql/mutation_type.rb': `class MutationType < GraphQL::Schema::Object\n  field :save, Payload\nend`,
       'api/app/graphql/payload.rb': `class Payload < GraphQL::Schema::Object\n  field :ok, ID\n  field :errors, [String]\nend`,
     }),
   };
