@@ -51,7 +51,7 @@ function badges(md: MarkdownRenderer, words: readonly string[], env: MarkdownEnv
     return `${md.renderInline(rules.join(' '), env)} <span class="preset-note">in the preset ${md.renderInline(where, env)}</span>`;
   });
   return [
-    ...(links.length > 0 ? ['<span>Enforced by</span>', ...links] : []),
+    ...(links.length > 0 ? ['<span>Enforced by</span>', links.join(' <span>and by</span> ')] : []),
     ...(words.includes(REVIEW) ? ['<span class="review-badge">Left to review</span>'] : []),
   ].join(' ');
 }

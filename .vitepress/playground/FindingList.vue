@@ -1,18 +1,37 @@
 <script setup lang="ts">
 import { withBase } from 'vitepress';
-import { computed, useTemplateRef } from 'vue';
+import { computed, ref, useTemplateRef, watch } from 'vue';
 import type { Edit, Finding } from './findings.js';
 import type { Report } from './linter.js';
 import { messageParts } from './message.js';
+import MessageText from './MessageText.vue';
+import { LANGUAGES, type Language } from './state.js';
 
 const MAX_LISTED = 200;
+const SLOW_AFTER_MS = 5000;
 
-const props = defineProps<{ report?: Report; isStale: boolean }>();
-const emit = defineEmits<{ select: [Finding]; apply: [Edit]; replace: [string] }>();
+const props = defineProps<{ report?: Report; isStale: boolean; likelyLanguage?: Language }>();
+const emit = defineEmits<{
+  select: [Finding];
+  apply: [Edit];
+  replace: [string];
+  language: [Language];
+}>();
 const panel = useTemplateRef('panel');
 
+const isSlow = ref(false);
+watch(
+  () => props.report,
+  (report, _, onCleanup) => {
+    isSlow.value = false;
+    const timer = report ? undefined : setTimeout(() => (isSlow.value = true), SLOW_AFTER_MS);
+    onCleanup(() => clearTimeout(timer));
+  },
+  { immediate: true },
+);
+
 const summary = computed(() => {
-  if (!props.report) return 'Linting…';
+  if (!props.report) return isSlow.value ? 'Still waiting for the linter…' : 'Linting…';
   if (props.report.failure) return 'Not linted';
   const { length } = props.report.findings;
   const count = `${length || 'No'} ${length === 1 ? 'finding' : 'findings'}`;
@@ -38,6 +57,13 @@ const keepFocus = () => panel.value?.focus({ preventScroll: true });
       </button>
     </header>
     <p v-if="report?.failure" class="problem" role="alert">{{ report.failure }}</p>
+    <MessageText v-for="reason in report?.reasons" :key="reason" class="note" :message="reason" />
+    <p v-if="likelyLanguage" class="note">
+      This looks like another language.
+      <button type="button" class="action" @click="(keepFocus(), emit('language', likelyLanguage))">
+        Lint it as {{ LANGUAGES[likelyLanguage].label }}
+      </button>
+    </p>
     <ol v-if="report?.findings.length">
       <li
         v-for="(finding, index) in report.findings.slice(0, MAX_LISTED)"
@@ -58,14 +84,7 @@ const keepFocus = () => panel.value?.focus({ preventScroll: true });
             finding.rule
           }}</a>
         </div>
-        <p>
-          <component
-            :is="isCode ? 'code' : 'span'"
-            v-for="({ text, isCode }, at) in messageParts(finding.message)"
-            :key="at"
-            >{{ text }}</component
-          >
-        </p>
+        <MessageText :message="finding.message" />
         <button
           v-for="{ title, edit } in finding.actions"
           :key="title"

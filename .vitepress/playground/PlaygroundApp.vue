@@ -7,10 +7,8 @@ import { usePlayground } from './use-playground.js';
 import './editor.css';
 import './playground.css';
 
-const { state, report, isStale, linkProblem, editor, change, switchTo, save } = usePlayground(
-  useTemplateRef('editorParent'),
-  workerUrl,
-);
+const { state, report, isStale, linkProblem, likelyLanguage, editor, change, switchTo, save } =
+  usePlayground(useTemplateRef('editorParent'), workerUrl);
 
 const copyStatus = ref('');
 watch(state, () => (copyStatus.value = ''));
@@ -23,6 +21,15 @@ async function copyLink() {
   } catch {
     copyStatus.value = 'The browser refused. Copy the link from the address bar.';
   }
+}
+
+// After a fix button, the focus is in the list of findings.
+function undoOrRedo(event: KeyboardEvent) {
+  const key = event.ctrlKey || event.metaKey ? event.key.toLowerCase() : '';
+  if (key !== 'z' && key !== 'y') return;
+  event.preventDefault();
+  if (key === 'y' || event.shiftKey) editor.value?.redo();
+  else editor.value?.undo();
 }
 </script>
 
@@ -40,6 +47,9 @@ async function copyLink() {
       <FindingList
         :report="report"
         :is-stale="isStale"
+        :likely-language="likelyLanguage"
+        @keydown="undoOrRedo"
+        @language="switchTo"
         @select="editor?.select($event)"
         @apply="editor?.apply($event)"
         @replace="editor?.apply({ from: 0, to: state.code.length, insert: $event })"

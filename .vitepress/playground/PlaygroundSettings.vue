@@ -1,14 +1,21 @@
 <script setup lang="ts">
+import { ref } from 'vue';
+import ruleGroups from '../rules-sidebar.json';
 import { LANGUAGES, PRESETS, type Language, type Preset, type State } from './state.js';
 
 defineProps<{ state: State }>();
 const emit = defineEmits<{ change: [Partial<State>]; language: [Language] }>();
 
+const RULES = new Set(ruleGroups.flatMap(({ items }) => items.map(({ text }) => text)));
+
+/** On a phone the lesser settings are folded away, so that the findings are in view. */
+const isUnfolded = ref(false);
+
 const control = (event: Event) => event.target as HTMLInputElement;
 </script>
 
 <template>
-  <div class="settings">
+  <div class="settings" :class="{ folded: !isUnfolded }">
     <div class="field">
       <label for="playground-language">Language</label>
       <select
@@ -31,6 +38,14 @@ const control = (event: Event) => event.target as HTMLInputElement;
         <option v-for="preset in PRESETS" :key="preset">{{ preset }}</option>
       </select>
     </div>
+    <button
+      type="button"
+      class="action unfold"
+      :aria-expanded="isUnfolded"
+      @click="isUnfolded = !isUnfolded"
+    >
+      More
+    </button>
     <div class="field file">
       <label for="playground-file">File name</label>
       <input
@@ -40,6 +55,18 @@ const control = (event: Event) => event.target as HTMLInputElement;
         autocomplete="off"
         spellcheck="false"
         @input="emit('change', { file: control($event).value })"
+      />
+    </div>
+    <div class="field errors">
+      <label for="playground-errors">Error fields</label>
+      <input
+        id="playground-errors"
+        :value="state.errorFields"
+        placeholder="userErrors, or []"
+        autocapitalize="off"
+        autocomplete="off"
+        spellcheck="false"
+        @input="emit('change', { errorFields: control($event).value })"
       />
     </div>
     <label class="toggle">
@@ -55,10 +82,11 @@ const control = (event: Event) => event.target as HTMLInputElement;
       :key="rule"
       type="button"
       class="action"
-      title="Leave this rule to the preset"
+      :title="RULES.has(rule) ? 'Leave this rule to the preset' : 'Remove it from the link'"
       @click="emit('change', { rules: state.rules.filter((other) => other !== rule) })"
     >
-      Also on: {{ rule }} <span aria-hidden="true">×</span>
+      {{ RULES.has(rule) ? 'Also on' : 'No such rule' }}: {{ rule }}
+      <span aria-hidden="true">×</span>
     </button>
     <slot />
   </div>

@@ -1,4 +1,11 @@
-import { defaultKeymap, history, historyKeymap, isolateHistory } from '@codemirror/commands';
+import {
+  defaultKeymap,
+  history,
+  historyKeymap,
+  isolateHistory,
+  redo,
+  undo,
+} from '@codemirror/commands';
 import { javascript } from '@codemirror/lang-javascript';
 import { vue } from '@codemirror/lang-vue';
 import {
@@ -14,12 +21,15 @@ import { EditorState, type Extension } from '@codemirror/state';
 import { EditorView, keymap, lineNumbers } from '@codemirror/view';
 import { classHighlighter } from '@lezer/highlight';
 import type { Edit, Finding } from './findings.js';
+import { messageParts } from './message.js';
 import type { Language } from './state.js';
 
 export interface Editor {
   /** Starts a new document, with an empty undo history. */
   open(code: string, language: Language): void;
   apply(edit: Edit): void;
+  undo(): void;
+  redo(): void;
   underline(findings: readonly Finding[]): void;
   select(finding: Finding): void;
   destroy(): void;
@@ -54,6 +64,16 @@ const MODES: Record<Language, () => Extension> = {
   ruby: () => StreamLanguage.define(ruby),
 };
 
+function tooltipOf(message: string): Node {
+  const tooltip = document.createElement('span');
+  for (const { text, isCode } of messageParts(message)) {
+    tooltip.append(
+      isCode ? Object.assign(document.createElement('code'), { textContent: text }) : text,
+    );
+  }
+  return tooltip;
+}
+
 export function createEditor(parent: HTMLElement, onChange: (code: string) => void): Editor {
   const view = new EditorView({ parent });
   const extensions = [
@@ -76,12 +96,15 @@ export function createEditor(parent: HTMLElement, onChange: (code: string) => vo
       onChange(view.state.doc.toString());
     },
     apply: (changes) => view.dispatch({ changes, annotations: isolateHistory.of('full') }),
+    undo: () => void undo(view),
+    redo: () => void redo(view),
     underline(findings) {
       const diagnostics = findings.map(({ from, to, severity, message, rule }) => ({
         from,
         to,
         severity,
         message,
+        renderMessage: () => tooltipOf(message),
         source: rule,
       }));
       view.dispatch(setDiagnostics(view.state, diagnostics));

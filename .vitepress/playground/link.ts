@@ -15,6 +15,7 @@ export function formatLink(state: Omit<State, 'code'>, compressed: Uint8Array): 
   const fields = new URLSearchParams({ v: VERSION, lang, preset, file });
   for (const rule of state.rules) fields.append('rule', rule);
   if (state.inExamples) fields.append('project', 'examples');
+  if (state.errorFields) fields.append('errors', state.errorFields);
   // Last, so that a link which is cut short always fails the checksum.
   fields.append('code', btoa(binary).replaceAll('+', '-').replaceAll('/', '_').replaceAll('=', ''));
   return fields.toString();
@@ -47,6 +48,7 @@ export async function readLink(hash: string): Promise<State> {
     file: fields.get('file') ?? '',
     rules: fields.getAll('rule'),
     inExamples: fields.get('project') === 'examples',
+    ...(fields.get('errors') && { errorFields: fields.get('errors') as string }),
   };
 }
 

@@ -5,7 +5,11 @@ export interface Report {
   readonly findings: readonly Finding[];
   /** What `eslint --fix` would leave, if it would change anything. */
   readonly fixed?: string;
-  /** Why there are no findings to give. */
+  /** Whether the code has a syntax error. */
+  readonly isUnparsed?: boolean;
+  /** What is known about why there are no findings. */
+  readonly reasons?: readonly string[];
+  /** Why the code was not linted. */
   readonly failure?: string;
 }
 
@@ -18,6 +22,8 @@ export interface BackgroundLinter {
 }
 
 const TIME_LIMIT_SECONDS = 15;
+const DOWNLOAD_LIMIT_SECONDS = 120;
+const NOT_LOADED = 'The linter did not load. Check the connection, and reload the page.';
 
 /** Lints in a worker, so that no input can freeze the page. Only the latest state is reported on. */
 export function startLinter(
@@ -26,30 +32,35 @@ export function startLinter(
 ): BackgroundLinter {
   let worker: Worker | undefined;
   let running: State | undefined;
+  let isDownloading = false;
   let latest: State | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function lint(state: State): void {
     latest = state;
-    if (running) return;
-    running = state;
+    // One language's parser may never arrive, and the others must not wait for it.
+    if (running && isDownloading && running.language !== state.language) stop();
+    else if (running) return;
+    [running, isDownloading] = [state, true];
     worker ??= startWorker();
     worker.postMessage(state);
+    failAfter(DOWNLOAD_LIMIT_SECONDS, NOT_LOADED);
+  }
+
+  function failAfter(seconds: number, failure: string): void {
+    clearTimeout(timer);
+    timer = setTimeout(() => finish({ findings: [], failure }), seconds * 1000);
   }
 
   function startWorker(): Worker {
     const started = new Worker(url, { type: 'module' });
     started.onmessage = ({ data }: MessageEvent<WorkerMessage>) => {
       if (data !== 'linting') return finish(data);
+      isDownloading = false;
       const failure = `Linting took more than ${TIME_LIMIT_SECONDS} seconds, and was stopped.`;
-      timer = setTimeout(() => finish({ findings: [], failure }), TIME_LIMIT_SECONDS * 1000);
+      failAfter(TIME_LIMIT_SECONDS, failure);
     };
-    started.onerror = () => {
-      finish({
-        findings: [],
-        failure: 'The linter did not load. Check the connection, and reload the page.',
-      });
-    };
+    started.onerror = () => finish({ findings: [], failure: NOT_LOADED });
     return started;
   }
 

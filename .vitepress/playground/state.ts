@@ -22,6 +22,8 @@ export interface State {
   readonly rules: readonly string[];
   /** Whether the file lies among the guides' examples, with their schema and their files to import. */
   readonly inExamples: boolean;
+  /** The `errorFields` setting as it is typed: names, or `[]`. Empty or absent where it is not set. */
+  readonly errorFields?: string;
 }
 
 /** The path that ESLint is given. The language decides the parser, whatever the name ends in. */
@@ -29,6 +31,11 @@ export function pathToLint({ file, language }: Pick<State, 'file' | 'language'>)
   const { extensions } = LANGUAGES[language];
   const name = file.trim() || 'example';
   return extensions.some((extension) => name.endsWith(extension)) ? name : name + extensions[0];
+}
+
+export function errorFieldsOf({ errorFields = '' }: State): string[] | undefined {
+  const names = errorFields.match(/[A-Za-z_]\w*/g);
+  return names ?? (errorFields.includes('[') ? [] : undefined);
 }
 
 export function languageOf(file: string): Language | undefined {

@@ -1,8 +1,10 @@
 import { computed, onBeforeUnmount, onMounted, ref, shallowRef, watch, type Ref } from 'vue';
 import { createEditor, type Editor } from './editor.js';
+import { otherLanguageOf } from './guess-language.js';
 import { LinkError, readLink, writeLink } from './link.js';
 import { startLinter, type Report } from './linter.js';
 import { SAMPLES } from './samples.js';
+import { keepSession, restoreSession } from './session.js';
 import type { Language, State } from './state.js';
 
 export interface Playground {
@@ -12,6 +14,8 @@ export interface Playground {
   readonly isStale: Readonly<Ref<boolean>>;
   /** What is wrong with the address. */
   readonly linkProblem: Readonly<Ref<string>>;
+  /** The language that code with a syntax error seems to be in, if that is another. */
+  readonly likelyLanguage: Readonly<Ref<Language | undefined>>;
   readonly editor: Readonly<Ref<Editor | undefined>>;
   change(changes: Partial<State>): void;
   switchTo(language: Language): void;
@@ -38,7 +42,7 @@ export function usePlayground(
   const reported = shallowRef<State>();
   const editor = shallowRef<Editor>();
   const linkProblem = ref('');
-  const drafts = { ...SAMPLES };
+  const { drafts, state: restored = FIRST_STATE } = restoreSession();
   const { pathname } = location;
   let pause: ReturnType<typeof setTimeout> | undefined;
   let opened: State | undefined;
@@ -62,9 +66,17 @@ export function usePlayground(
 
   function switchTo(language: Language): void {
     const { file, code } = state.value;
+    // The report may not have come yet, and then the text alone decides.
+    const mayBeMisplaced = isStale.value || report.value?.isUnparsed;
+    const isMisplaced = mayBeMisplaced && otherLanguageOf(state.value) === language;
     drafts[state.value.language] = { file, code };
     open({ ...state.value, language, ...drafts[language] });
+    // As an edit, so that undoing it brings back what this language had.
+    if (isMisplaced) editor.value?.apply({ from: 0, to: state.value.code.length, insert: code });
   }
+
+  // Following an anchor or the page's own link takes the state out of the address.
+  const remember = (): void => opened && keepSession({ state: state.value, drafts });
 
   async function save(): Promise<boolean> {
     const saved = state.value;
@@ -82,7 +94,7 @@ export function usePlayground(
     if (isLink) linkProblem.value = '';
     const linked = isLink && (await readLink(hash).catch(showProblem));
     if (opened && !linked) return;
-    open(linked || FIRST_STATE);
+    open(linked || restored);
     opened = state.value;
     linter.lint(opened);
   }
@@ -98,6 +110,7 @@ export function usePlayground(
     if (current === opened) return;
     pause = setTimeout(() => {
       linter.lint(current);
+      remember();
       void save();
     }, TYPING_PAUSE_MS);
   });
@@ -105,16 +118,22 @@ export function usePlayground(
   onMounted(() => {
     editor.value = createEditor(parent.value as HTMLElement, (code) => change({ code }));
     addEventListener('hashchange', followAddress);
+    addEventListener('pagehide', remember);
     void followAddress();
   });
 
   onBeforeUnmount(() => {
     removeEventListener('hashchange', followAddress);
+    removeEventListener('pagehide', remember);
+    remember();
     clearTimeout(pause);
     linter.stop();
     editor.value?.destroy();
   });
 
   const isStale = computed(() => reported.value !== state.value);
-  return { state, report, isStale, linkProblem, editor, change, switchTo, save };
+  const likelyLanguage = computed(() =>
+    report.value?.isUnparsed ? otherLanguageOf(state.value) : undefined,
+  );
+  return { state, report, isStale, linkProblem, likelyLanguage, editor, change, switchTo, save };
 }

@@ -7,6 +7,7 @@ import './styles/colors.css';
 import './styles/diagrams.css';
 import './styles/examples.css';
 import './styles/guides.css';
+import './styles/nav.css';
 import './styles/pages.css';
 import './styles/search.css';
 

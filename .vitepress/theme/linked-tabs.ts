@@ -1,14 +1,25 @@
 import { onContentUpdated } from 'vitepress';
 import { onMounted, onUnmounted } from 'vue';
+import { readStored, writeStored } from './stored.js';
 
 const labelsIn = (root: ParentNode): HTMLLabelElement[] => [
   ...root.querySelectorAll<HTMLLabelElement>('.vp-code-group .tabs label'),
 ];
 
-/** Picking a tab, such as "React", picks it in every code group, on this page and the next. */
+/** Picking a tab, such as "React", picks it in every code group, on every page, and on later visits. */
 export function useLinkedTabs(): void {
   /** Oldest first, so that the latest choice wins in a group that has several of them. */
   const chosen = new Set<string>();
+
+  function recall(): void {
+    const stored = readStored('localStorage', 'tabs');
+    for (const title of Array.isArray(stored) ? stored : []) choose(String(title));
+  }
+
+  function choose(title: string): void {
+    chosen.delete(title);
+    chosen.add(title);
+  }
 
   function showChosen(): void {
     for (const title of chosen) {
@@ -19,8 +30,8 @@ export function useLinkedTabs(): void {
   function onChange({ target }: Event): void {
     const label = labelsIn(document).find(({ control }) => control === target);
     if (!label?.textContent) return;
-    chosen.delete(label.textContent);
-    chosen.add(label.textContent);
+    choose(label.textContent);
+    writeStored('localStorage', 'tabs', [...chosen]);
     // Groups further up change their height, which must not move this one.
     const { top } = label.getBoundingClientRect();
     showChosen();
@@ -28,7 +39,11 @@ export function useLinkedTabs(): void {
   }
 
   onContentUpdated(showChosen);
-  onMounted(() => addEventListener('change', onChange));
+  onMounted(() => {
+    recall();
+    showChosen();
+    addEventListener('change', onChange);
+  });
   onUnmounted(() => removeEventListener('change', onChange));
 }
 

@@ -48,5 +48,17 @@ test.concurrent.for(ALL)('/%s passes axe in both modes, and fits a phone', (path
     await expect
       .poll(() => page.evaluate(() => document.documentElement.scrollWidth))
       .toBe(PHONE.viewport.width);
+    const cutNames = await page
+      .locator('.example-bar > span')
+      .evaluateAll((names) =>
+        names
+          .filter(
+            (name) =>
+              name.scrollWidth > name.clientWidth ||
+              name.getBoundingClientRect().right > innerWidth,
+          )
+          .map((name) => name.textContent),
+      );
+    expect(cutNames).toEqual([]);
   }),
 );

@@ -3,7 +3,7 @@ import { writeLink } from '../../.vitepress/playground/link.js';
 import { LANGUAGES, type State } from '../../.vitepress/playground/state.js';
 import { accessibilityViolations } from './support/axe.js';
 import { playgroundOn } from './support/playground.js';
-import { useSite } from './support/site.js';
+import { PHONE, useSite } from './support/site.js';
 
 const site = useSite();
 
@@ -177,7 +177,101 @@ describe('linting', () => {
   });
 });
 
+describe('help', () => {
+  test('GraphQL that is pasted as JavaScript comes along to GraphQL, by the hint or by the list', async () => {
+    const { page, editor, choose, type, code, rules } = await open();
+    await type(SDL);
+    await page.getByRole('button', { name: 'Lint it as GraphQL' }).click();
+    expect(await rules()).toEqual(['description-style']);
+    await editor.press('ControlOrMeta+z');
+    expect(await code()).toContain('mutation setTranslator');
+
+    await choose('Language', 'js');
+    await type(MUTATION);
+    await choose('Language', 'graphql');
+    expect(await code()).toBe(MUTATION);
+  });
+
+  test('"No findings" says why, and the error fields can be set', async () => {
+    const { page, panel, follow, rules } = await open({
+      language: 'graphql',
+      code: MUTATION,
+      preset: 'essential',
+    });
+    expect(await panel.textContent()).toContain('only if it knows that the API has them');
+    await page.getByLabel('Error fields').fill('userErrors');
+    expect(await rules()).toEqual(['mutation-requires-errors']);
+    await expect.poll(() => page.url()).toContain('errors=userErrors');
+    await page.reload();
+    expect(await rules()).toEqual(['mutation-requires-errors']);
+    expect(await panel.textContent()).toContain('userErrors');
+
+    await follow({ code: "export default { name: 'WidgetPhrases' };" });
+    expect(await panel.textContent()).toContain('No widget was found');
+    await follow({ code: 'count();' });
+    expect((await panel.textContent())!.trim()).toBe('No findings');
+  });
+
+  test('undo and redo work straight after a fix button', async () => {
+    const { page, panel, code } = await open({ language: 'graphql', code: SDL });
+    await panel.getByRole('button', { name: 'Fix', exact: true }).click();
+    await page.keyboard.press('ControlOrMeta+z');
+    expect(await code()).toBe(SDL);
+    await page.keyboard.press('ControlOrMeta+Shift+z');
+    expect(await code()).toBe(SDL.replace('🚦.', '🚦'));
+  });
+
+  test('TypeScript without a file name may have generic arrow functions, or JSX', async () => {
+    const { panel, type } = await open({ language: 'ts' });
+    for (const code of ['const same = <T>(value: T) => value;', 'const list = <ul>{a!}</ul>;']) {
+      await type(code);
+      expect(await panel.getByRole('status').textContent(), code).toBe('No findings');
+    }
+  });
+
+  test('a tooltip shows code as code', async () => {
+    const { page } = await open({ language: 'graphql', code: MUTATION });
+    await page.locator('.cm-lintRange').first().hover();
+    await page.locator('.cm-diagnosticText code').first().waitFor();
+    expect(await page.locator('.cm-diagnosticText').textContent()).not.toContain('`');
+  });
+
+  test('on a phone the first finding is on the first screen, and the other settings unfold', async () => {
+    const { page, panel } = await open(undefined, PHONE);
+    const { y, height } = (await panel.getByRole('listitem').first().boundingBox())!;
+    expect(y + height / 2).toBeLessThan(PHONE.viewport.height);
+    await page.getByRole('button', { name: 'More', exact: true }).click();
+    expect(await page.getByLabel('File name').isVisible()).toBe(true);
+  });
+});
+
 describe('links', () => {
+  test.each(['.VPNavBarMenuLink.active', 'h2 .header-anchor', '.VPSkipLink'])(
+    'the code survives a click on %s and a reload',
+    async (link) => {
+      const { page, type, settled, code } = await open();
+      await type('kept();');
+      await expect.poll(() => page.url()).toContain('code=');
+      await page.locator(link).first().press('Enter');
+      await expect.poll(() => page.url()).not.toContain('code=');
+      await page.reload();
+      await settled();
+      expect(await code()).toBe('kept();');
+    },
+  );
+
+  test("another language's text survives a visit to a rule's page", async () => {
+    const { page, panel, choose, type, settled, code } = await open({ language: 'graphql' });
+    await type(SDL);
+    await choose('Language', 'ruby');
+    await panel.getByRole('link').first().click();
+    await page.getByRole('heading', { level: 1, name: 'description-style' }).waitFor();
+    await page.goBack();
+    await settled();
+    await choose('Language', 'graphql');
+    expect(await code()).toBe(SDL);
+  });
+
   test('a copied link restores the whole state in a new profile', async () => {
     const first = await open(undefined, { permissions: ['clipboard-read', 'clipboard-write'] });
     await first.choose('Language', 'graphql');
@@ -219,8 +313,12 @@ describe('links', () => {
   });
 
   test('a link that names a rule which no longer exists still opens', async () => {
-    const { rules } = await open({ language: 'graphql', code: SDL, rules: ['removed-rule'] });
+    const names = ['removed-rule', 'select-id'];
+    const { page, rules } = await open({ language: 'graphql', code: SDL, rules: names });
     expect(await rules()).toEqual(['description-style']);
+    expect(await page.locator('.settings').textContent()).toMatch(
+      /No such rule: removed-rule.*Also on: select-id/s,
+    );
   });
 
   test.each(['v=1&lang=ruby&code=eJxLy0zN', 'v=1&lang=cobol', '%E0%A4%A', 'v=9'])(
@@ -256,6 +354,15 @@ describe('downloads', () => {
     expect(parsers().at(-1)).toMatch(/\.wasm$/);
     await choose('Language', 'ts');
     expect(parsers().at(-1)).toContain('typescript-parser');
+  });
+
+  test('while one parser hangs, the other languages are linted', async () => {
+    const { page, choose, rules } = await open();
+    const asked = new Promise((resolve) => void page.context().route('**/*.wasm', resolve));
+    await page.getByLabel('Language').selectOption('ruby');
+    await asked;
+    await choose('Language', 'graphql');
+    expect(await rules()).toContain('mutation-requires-errors');
   });
 
   test('a parser that fails to download gives a message, and is tried again', async () => {

@@ -97,12 +97,17 @@ test('a missing page suggests the one that was meant, and offers search', async 
   expect(problems.splice(0)).toEqual([expect.stringContaining('status of 404')]);
 });
 
-test('the home page shows a finding in each of three languages on its first screen', async () => {
+test('the home page shows the three main checks on its first screen', async () => {
   const { page } = await site.open('');
-  const bottoms = await page
-    .locator('.finding')
-    .evaluateAll((all) => all.map((one) => one.getBoundingClientRect().bottom));
-  expect(bottoms).toHaveLength(3);
+  const findings = page.locator('.showcase').first().locator('.finding');
+  const bottoms = await findings.evaluateAll((all) =>
+    all.map((one) => one.getBoundingClientRect().bottom),
+  );
+  expect([...new Set(await findings.getByRole('link').allTextContents())]).toEqual([
+    'extension-required-keys',
+    'mutation-requires-errors',
+    'description-style',
+  ]);
   expect(Math.max(...bottoms)).toBeLessThan(page.viewportSize()!.height);
 });
 

@@ -61,6 +61,19 @@ test('a slow download is waited for, but a long run is stopped and the next gets
   expect(workers[1]!.postMessage).toHaveBeenCalledWith(stateOf('b'));
 });
 
+test('a download that hangs is given up, and holds up no other language', () => {
+  const { lint, onReport, worker } = start();
+  const other = { ...stateOf('b'), language: 'graphql' } as State;
+  lint(other);
+  expect(worker.terminate).toHaveBeenCalled();
+  expect(workers[1]!.postMessage).toHaveBeenCalledWith(other);
+
+  vi.advanceTimersByTime(120_000);
+  expect(onReport.mock.calls).toEqual([
+    [{ findings: [], failure: expect.stringContaining('did not load') }, other],
+  ]);
+});
+
 test('a worker that does not load gives a message', () => {
   const { onReport, worker } = start();
   worker.onerror!();

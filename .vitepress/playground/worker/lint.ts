@@ -9,9 +9,10 @@ import {
 import { exampleExemptions } from '../../../scripts/docs/example-exemptions.js';
 import { findingsOf } from '../findings.js';
 import type { Report } from '../linter.js';
-import { LANGUAGES, pathToLint, type State } from '../state.js';
+import { errorFieldsOf, LANGUAGES, pathToLint, type State } from '../state.js';
 import { mount, resolvePath } from './host/files.js';
 import { downloadPrism } from './host/prism.js';
+import { reasonsForSilence } from './silence.js';
 
 const TYPESCRIPT_BLOCK = /<script\b[^<>]*\slang=["']?ts/;
 
@@ -26,10 +27,11 @@ export async function prepareLinter(state: State): Promise<() => Report> {
   mount(examples?.default ?? {});
   const filename = resolvePath('/', pathToLint(state));
   const extraRules = state.rules.map((rule) => `guiderail/${rule}`);
-  const config: Eslint.Config[] = [
+  const errorFields = errorFieldsOf(state);
+  const configFor = (preset: State['preset']): Eslint.Config[] => [
     // A link may name a rule that has since been removed, and must still open.
     { rules: Object.fromEntries(extraRules.filter(isRule).map((id) => [id, 'error' as const])) },
-    ...guiderail.configs[state.preset],
+    ...guiderail.configs[preset],
     ...(state.inExamples ? exampleExemptions('') : []),
     {
       // ESLint leaves out node_modules, and here there is no file that is not meant.
@@ -42,6 +44,7 @@ export async function prepareLinter(state: State): Promise<() => Report> {
       settings: {
         guiderail: {
           discover: false,
+          ...(errorFields && { errorFields }),
           ...(wouldBeSkipped(filename, state.code) && { generated: '!**' }),
           ...(state.inExamples && { schema: 'schema.graphql' }),
         },
@@ -49,24 +52,35 @@ export async function prepareLinter(state: State): Promise<() => Report> {
     },
   ];
 
-  return () => {
-    // Pasted code often has comments about other plugins' rules, which are unknown here.
-    const messages = linter
-      .verify(state.code, config, { filename })
+  // Pasted code often has comments about other plugins' rules, which are unknown here.
+  const lint = (preset: State['preset'], more: Eslint.Config = {}): Eslint.LintMessage[] =>
+    linter
+      .verify(state.code, [...configFor(preset), more], { filename })
       .filter(({ ruleId }) => !ruleId || ruleId.startsWith('guiderail/'))
       .map((message) => (isRule(message.ruleId) ? message : { ...message, ruleId: null }));
+
+  return () => {
+    const messages = lint(state.preset);
     const fixed = messages.some(({ fix }) => fix)
-      ? linter.verifyAndFix(state.code, config, { filename }).output
+      ? linter.verifyAndFix(state.code, configFor(state.preset), { filename }).output
       : undefined;
-    return { findings: findingsOf(messages, state.code), fixed };
+    return {
+      findings: findingsOf(messages, state.code),
+      fixed,
+      isUnparsed: messages.some(({ fatal }) => fatal),
+      reasons: messages.length === 0 ? reasonsForSilence(state, lint) : [],
+    };
   };
 }
 
 async function languageOptionsFor(state: State): Promise<Eslint.LanguageOptions> {
   switch (state.language) {
     case 'ts': {
-      const { createParser } = await import('./typescript-parser.js');
-      return { parser: createParser(pathToLint(state).endsWith('x')) };
+      const { createParser, tolerantParser } = await import('./typescript-parser.js');
+      const path = pathToLint(state);
+      return {
+        parser: path === state.file.trim() ? createParser(path.endsWith('x')) : tolerantParser,
+      };
     }
     case 'vue': {
       const [{ default: parser }, typescript] = await Promise.all([

@@ -16,14 +16,31 @@ const SETTINGS: Partial<ParseSettings> = {
   suppressDeprecatedPropertyWarnings: true,
 };
 
+function parse(code: string, jsx: boolean): unknown {
+  const name = jsx ? 'example.tsx' : 'example.ts';
+  const file = ts.createSourceFile(name, code, ts.ScriptTarget.Latest, true);
+  const { estree: ast } = astConverter(file, SETTINGS as ParseSettings, false);
+  ast.sourceType = 'module';
+  return { ast, visitorKeys, scopeManager: analyze(ast, { sourceType: 'module' }) };
+}
+
 /** With `jsx`, `<T>value` is an element and not a cast. */
 export function createParser(jsx: boolean): Linter.Parser {
-  const name = jsx ? 'example.tsx' : 'example.ts';
-  const parseForESLint = (code: string): unknown => {
-    const file = ts.createSourceFile(name, code, ts.ScriptTarget.Latest, true);
-    const { estree: ast } = astConverter(file, SETTINGS as ParseSettings, false);
-    ast.sourceType = 'module';
-    return { ast, visitorKeys, scopeManager: analyze(ast, { sourceType: 'module' }) };
-  };
-  return { parseForESLint } as Linter.Parser;
+  return { parseForESLint: (code: string) => parse(code, jsx) } as Linter.Parser;
 }
+
+/** For code whose file name does not say whether it has JSX. A syntax error is the likelier reading's. */
+export const tolerantParser = {
+  parseForESLint(code: string): unknown {
+    const hasTags = /<\/|\/>/.test(code);
+    try {
+      return parse(code, hasTags);
+    } catch (error) {
+      try {
+        return parse(code, !hasTags);
+      } catch {
+        throw error;
+      }
+    }
+  },
+} as Linter.Parser;

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { build } from 'vite';
 import { expect, it } from 'vitest';
-import reactConfig from '../../../docs/examples/graphql-client/vite.config.react.js';
+import reactConfig from '../../../docs/examples/graphql-client/react/vite.config.js';
 import vueConfig from '../../../docs/examples/graphql-client/vite.config.js';
 
 it.each([

@@ -88,7 +88,8 @@ const faults = computed(() => faultsOf(pages));
   color: var(--vp-c-text-2);
 }
 
-ul {
+/* With a class, since in the build the theme's `.vp-doc ul` comes later and would win. */
+.reader ul {
   display: flex;
   flex-wrap: wrap;
   gap: 4px;
@@ -96,7 +97,7 @@ ul {
   list-style: none;
 }
 
-li {
+.reader li {
   min-width: 32px;
   padding: 0 6px;
   border: 1px solid var(--vp-c-divider);
@@ -108,12 +109,12 @@ li {
   white-space: nowrap;
 }
 
-.repeated {
+.reader .repeated {
   border-color: currentcolor;
   color: var(--vp-c-yellow-1);
 }
 
-.skipped {
+.reader .skipped {
   border: 1px dashed;
   background: none;
   color: var(--vp-c-red-1);
@@ -142,7 +143,7 @@ li {
     grid-template-columns: 1fr;
   }
 
-  li {
+  .reader li {
     min-width: 26px;
     padding: 0 4px;
   }
