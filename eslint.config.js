@@ -48,6 +48,9 @@ export default defineConfig(
     [...nodeOnly, '**/scripts/**'],
     'The plugin stands alone, and reaches Node only through host/.',
   ),
-  forbidImports(['eslint-plugin/{cli,host}/**'], ['**/scripts/**'], 'The plugin stands alone.'),
-  forbidImports(['scripts/redirects/**'], ['**/eslint-plugin/**'], 'The command stands alone.'),
+  forbidImports(
+    ['eslint-plugin/{cli,host,reporting}/**'],
+    ['**/scripts/**'],
+    'The plugin stands alone.',
+  ),
 );

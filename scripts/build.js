@@ -36,18 +36,22 @@ const redirectsBuilt = once(
   'exit',
 );
 
-// The plugin ships as one module, with the libraries that it imports: loading many small modules
-// would delay every run of ESLint.
+// The plugin and the command share one module, which holds the libraries that they import: loading
+// many small modules would delay every run of ESLint.
 const { metafile } = await build({
   entryPoints: { index: 'eslint-plugin/index.ts', bin: 'eslint-plugin/cli/bin.ts' },
   outdir: 'dist/eslint-plugin',
   bundle: true,
+  splitting: true,
+  chunkNames: 'shared-[hash]',
   external: ['eslint'],
   plugins: [graphqlAsEsm],
   platform: 'node',
   format: 'esm',
   target: 'node20',
   mainFields: ['module', 'main'],
+  // Otherwise graphql-js looks for a second copy of itself whenever a type is of another kind.
+  define: { 'process.env.NODE_ENV': '"production"' },
   metafile: true,
 });
 chmodSync('dist/eslint-plugin/bin.js', 0o755);

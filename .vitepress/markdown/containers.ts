@@ -1,6 +1,6 @@
 import container from 'markdown-it-container';
 import type { MarkdownEnv, MarkdownRenderer } from 'vitepress';
-import { groupBy } from '../../eslint-plugin/syntax/collections.js';
+import { groupBy } from '../../eslint-plugin/common/collections.js';
 import { enforcersAmong, REVIEW } from '../../scripts/docs/enforcers.js';
 
 interface Token {

@@ -1,7 +1,7 @@
+import { build, type Plugin } from 'esbuild';
 import { readFileSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { build, type Plugin } from 'esbuild';
 import { globSync } from 'tinyglobby';
 
 export interface WorkerBundle {
@@ -37,6 +37,7 @@ export async function bundleWorker(): Promise<WorkerBundle> {
     alias: {
       'node:path': 'pathe',
       path: 'pathe',
+      'node:url': pathOf('worker/node/url.ts'),
       assert: pathOf('worker/node/assert.cjs'),
     },
     plugins: [browserHost, unusedModules, exampleFiles],
@@ -48,10 +49,14 @@ export async function bundleWorker(): Promise<WorkerBundle> {
 const browserHost: Plugin = {
   name: 'browser-host',
   setup(bundler) {
-    bundler.onResolve({ filter: /\/host\/[\w-]+\.js$/ }, ({ path, resolveDir }) => {
-      if (resolve(resolveDir, path, '..') !== resolve(ROOT, 'eslint-plugin/host')) return undefined;
-      return { path: pathOf(`worker/host/${basename(path, '.js')}.ts`) };
-    });
+    bundler.onResolve(
+      { filter: /\/(?:libraries|prism|working-tree)\.js$/ },
+      ({ path, resolveDir }) => {
+        if (resolve(resolveDir, path, '..') !== resolve(ROOT, 'eslint-plugin/host'))
+          return undefined;
+        return { path: pathOf(`worker/host/${basename(path, '.js')}.ts`) };
+      },
+    );
   },
 };
 

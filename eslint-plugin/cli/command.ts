@@ -1,11 +1,5 @@
 import type { ParseArgsConfig } from 'node:util';
-
-/** What a command needs of a process. */
-export interface Terminal {
-  cwd(): string;
-  stdout: { write(text: string): unknown };
-  stderr: { write(text: string): unknown };
-}
+import type { Terminal } from '../reporting/terminal.js';
 
 export interface Invocation {
   /** The one file or folder that may follow the command's name. */
@@ -20,6 +14,3 @@ export interface Command {
   /** Returns the exit code. */
   run(invocation: Invocation, terminal: Terminal): number | Promise<number>;
 }
-
-/** A refusal to tell the user of, without a stack. The exit code is 2. */
-export class UsageError extends Error {}

@@ -1,6 +1,7 @@
 import type { Linter } from 'eslint';
 import { isGuiderail, isRuleOf, namesOfPlugins } from '../configs/plugin-names.js';
 import { SETTINGS } from '../configs/presets.js';
+import { childOf } from '../files/paths.js';
 import type { FileContext } from '../syntax/types.js';
 
 /** What the user's ESLint config says about one file. */
@@ -16,6 +17,8 @@ export interface UserConfig {
   /** Set once loading it has failed. */
   problem?: string;
   of(file: string): Promise<FileConfig>;
+  /** The settings for the GraphQL files of a folder. */
+  settingsIn(folder: string): Promise<FileConfig['settings']>;
 }
 
 // Without a config, the command answers as `withGuiderail` would.
@@ -27,6 +30,7 @@ export async function loadUserConfig(cwd: string, configFile?: string): Promise<
   const eslint = new ESLint({ cwd, overrideConfigFile: configFile });
   const user: UserConfig = {
     path: await eslint.findConfigFile(),
+    settingsIn: async (folder) => (await user.of(childOf(folder, 'any.graphql'))).settings,
     async of(file) {
       if (user.problem) return UNLINTED;
       try {

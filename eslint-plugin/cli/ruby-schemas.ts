@@ -1,16 +1,16 @@
-import type { RubyModule } from '../project/ruby-index/evaluation/values.js';
-import type { RubyIndex } from '../project/ruby-index/ruby-index.js';
-import type { Server } from '../project/ruby-index/server.js';
-import { uniqueBy } from '../syntax/collections.js';
-import type { FileContext } from '../syntax/types.js';
+import { uniqueBy } from '../common/collections.js';
+import type { ClassIndex } from '../graphql-ruby/class-index.js';
+import type { Server } from '../project/ruby-servers/server.js';
+import type { RubyModule } from '../ruby/interpreter/values.js';
+import type { ProjectContext } from '../syntax/types.js';
 
 export interface RubySchema {
-  readonly index: RubyIndex;
+  readonly index: ClassIndex;
   readonly module: RubyModule;
 }
 
 /** The schema classes of these servers. An engine's, which its host has too, counts once. */
-export function schemasOf(context: FileContext, servers: Iterable<Server>): RubySchema[] {
+export function schemasOf(context: ProjectContext, servers: Iterable<Server>): RubySchema[] {
   const all = [...servers].flatMap((server) => {
     const index = server.indexFor(context);
     return index.schemas.map((module) => ({ index, module }));

@@ -1,8 +1,10 @@
 import { parseArgs } from 'node:util';
+import { Refusal } from '../common/errors.js';
 import { SettingError } from '../project/settings.js';
-import { escapeControls } from '../syntax/escape-controls.js';
+import { escapeControls } from '../reporting/escape-controls.js';
+import type { Terminal } from '../reporting/terminal.js';
 import { VERSION } from '../version.js';
-import { UsageError, type Command, type Terminal } from './command.js';
+import type { Command } from './command.js';
 import { doctor } from './doctor/index.js';
 import { schema } from './schema.js';
 
@@ -25,18 +27,18 @@ export async function run(args: readonly string[], terminal: Terminal): Promise<
   }
   try {
     const command = COMMANDS.get(name);
-    if (!command) throw new UsageError(`There is no command "${name}". See guiderail --help.`);
+    if (!command) throw new Refusal(`There is no command "${name}". See guiderail --help.`);
     const { values, positionals } = parseArgs({
       args: rest,
       options: command.options,
       allowPositionals: true,
     });
-    if (positionals.length > 1) throw new UsageError(`${name} takes one path at most.`);
+    if (positionals.length > 1) throw new Refusal(`${name} takes one path at most.`);
     return await command.run({ path: positionals[0], flags: values }, terminal);
   } catch (error) {
     const { message, code = '' } = error as NodeJS.ErrnoException;
     const isExpected =
-      error instanceof UsageError ||
+      error instanceof Refusal ||
       error instanceof SettingError ||
       code.startsWith('ERR_PARSE_ARGS');
     if (!isExpected) throw error;

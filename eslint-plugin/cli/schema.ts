@@ -1,13 +1,16 @@
-import { entryAt, resolvePath } from '../host/files.js';
-import { detachedContext } from '../project/detached-context.js';
-import { childOf, pathFrom } from '../project/files/paths.js';
-import type { Gap } from '../project/ruby-index/evaluation/values.js';
-import { serverIn, serverInSetting, serversNear } from '../project/ruby-index/index.js';
-import { declaresSchema } from '../project/ruby-index/ruby-index.js';
-import { printSchema } from '../project/ruby-index/sdl/print.js';
-import { escapeControls } from '../syntax/escape-controls.js';
-import type { FileContext } from '../syntax/types.js';
-import { UsageError, type Command } from './command.js';
+import { Refusal } from '../common/errors.js';
+import { foldersFrom } from '../files/folders.js';
+import { childOf, pathFrom } from '../files/paths.js';
+import { Project } from '../files/project.js';
+import { declaresSchema } from '../graphql-ruby/files.js';
+import { printSchema } from '../graphql-ruby/sdl/print.js';
+import { resolvePath } from '../host/paths.js';
+import { workingTree } from '../host/working-tree.js';
+import { serverIn, serverInSetting, serversFor } from '../project/ruby-servers/index.js';
+import { escapeControls } from '../reporting/escape-controls.js';
+import type { Gap } from '../ruby/interpreter/values.js';
+import type { ProjectContext } from '../syntax/types.js';
+import type { Command } from './command.js';
 import { loadUserConfig } from './eslint-config.js';
 import { schemasOf, type RubySchema } from './ruby-schemas.js';
 
@@ -22,10 +25,10 @@ export const schema: Command = {
   async run({ path, flags }, terminal) {
     const cwd = terminal.cwd();
     const folder = resolvePath(cwd, path ?? '.');
-    if (!entryAt(folder)?.isFolder) throw new UsageError(`There is no folder at ${folder}.`);
-    const file = childOf(folder, 'any.graphql');
+    const project = new Project(workingTree, cwd, 'frozen');
+    if (!project.entryAt(folder)?.isFolder) throw new Refusal(`There is no folder at ${folder}.`);
     const config = await loadUserConfig(cwd, flags.config);
-    const context = detachedContext(cwd, file, (await config.of(file)).settings);
+    const context = { project, cwd, settings: await config.settingsIn(folder) };
     const warn = (text: string): unknown => terminal.stderr.write(`${escapeControls(text)}\n`);
     if (config.problem)
       warn(`ESLint cannot load its config, so your settings are left out: ${config.problem}`);
@@ -35,7 +38,7 @@ export const schema: Command = {
       flags.schema,
       folder,
     );
-    const { sdl, gaps } = printSchema(index.machine, module);
+    const { sdl, gaps } = printSchema(index.interpreter, module);
     terminal.stdout.write(sdl);
     const misread = sdl.includes('\uFFFD')
       ? index.sources.files.filter(({ text }) => text.includes('\uFFFD'))
@@ -50,15 +53,16 @@ export const schema: Command = {
 };
 
 // A folder may be a repository, an application, or the part of one that holds a schema.
-function schemasFor(context: FileContext, folder: string, isGiven: boolean): RubySchema[] {
+function schemasFor(context: ProjectContext, folder: string, isGiven: boolean): RubySchema[] {
+  const { project } = context;
   const named = isGiven ? undefined : serverInSetting(context);
   if (named) return schemasOf(context, [named]);
-  const near = schemasOf(context, serversNear(context));
+  const near = schemasOf(context, serversFor(project, foldersFrom(project, folder)));
   const inside = near.filter(({ module }) =>
     module.site?.file.path.startsWith(childOf(folder, '')),
   );
   if (inside.length > 0) return inside;
-  const server = serverIn(context, [folder]);
+  const server = serverIn(project, [folder]);
   const own = server ? schemasOf(context, [server]) : [];
   const found = own.length > 0 || isGiven ? own : near;
   const broken =
@@ -68,9 +72,7 @@ function schemasFor(context: FileContext, folder: string, isGiven: boolean): Rub
       .sources.files.find((file) => declaresSchema(file) && file.content.error);
   if (!broken) return found;
   const place = `${pathFrom(context.cwd, broken.path)}:${broken.lineOf(undefined)}`;
-  throw new UsageError(
-    `${place}: the schema's file does not parse: ${broken.content.error?.message}`,
-  );
+  throw new Refusal(`${place}: the schema's file does not parse: ${broken.content.error?.message}`);
 }
 
 function pick(
@@ -79,7 +81,7 @@ function pick(
   folder: string,
 ): RubySchema {
   if (schemas.length === 0) {
-    throw new UsageError(
+    throw new Refusal(
       `No graphql-ruby schema was found in ${folder}. A schema is a subclass of GraphQL::Schema that calls \`query\`.`,
     );
   }
@@ -89,9 +91,7 @@ function pick(
   if (only && !other) return only;
   const names = schemas.map(({ module }) => module.name).join(', ');
   const problem = only ? 'There are several schemas' : `There is no schema class ${name}`;
-  throw new UsageError(
-    `${problem}. Name one of these with --schema, or give its folder: ${names}.`,
-  );
+  throw new Refusal(`${problem}. Name one of these with --schema, or give its folder: ${names}.`);
 }
 
 function linesOf(gaps: readonly Gap[], cwd: string): Set<string> {

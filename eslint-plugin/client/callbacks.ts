@@ -1,6 +1,6 @@
+import { groupBy } from '../common/collections.js';
 import { valuesOf } from '../flow/values/evaluate.js';
 import { functionsIn, type FunctionValue } from '../flow/values/model.js';
-import { groupBy } from '../syntax/collections.js';
 import type { FunctionNode } from '../syntax/estree.js';
 import { perFile } from '../syntax/per-file.js';
 import { LIBRARIES } from './libraries/index.js';

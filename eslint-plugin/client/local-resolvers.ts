@@ -1,3 +1,4 @@
+import { uniqueBy } from '../common/collections.js';
 import { valuesOf } from '../flow/values/evaluate.js';
 import {
   awaited,
@@ -7,7 +8,6 @@ import {
   resultsOf,
   type ObjectValue,
 } from '../flow/values/model.js';
-import { uniqueBy } from '../syntax/collections.js';
 import { propertiesNamed } from '../syntax/named-nodes.js';
 import type { FileContext } from '../syntax/types.js';
 

@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 import { valuesOf } from '../flow/values/evaluate.js';
 import { isFalsy } from '../flow/values/model.js';
-import { apolloSetupOf } from '../project/apollo-config/index.js';
+import { apolloSetupOf } from '../project/cache-policies/index.js';
 import { callTaking, keyOf, nameOf } from '../syntax/estree.js';
 import { propertiesNamed } from '../syntax/named-nodes.js';
 import type { FileContext } from '../syntax/types.js';

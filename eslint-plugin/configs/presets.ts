@@ -1,12 +1,12 @@
 import type { ESLint, Linter } from 'eslint';
+import { groupBy } from '../common/collections.js';
 import type { FileKind } from '../parsers/file-kind.js';
 import { graphqlParser } from '../parsers/graphql.js';
 import { rubyParser } from '../parsers/ruby.js';
 import { GITLAB_ALIASES, type Settings } from '../project/settings.js';
 import type { Rule } from '../rules/create-rule.js';
-import { OPTIONS_SETTING, optionsInPreset } from '../rules/preset-options.js';
 import { rules } from '../rules/index.js';
-import { groupBy } from '../syntax/collections.js';
+import { OPTIONS_SETTING, optionsInPreset } from '../rules/preset-options.js';
 import { parsingProcessor, shieldingProcessor } from './processors.js';
 import { RUBY_SEARCH } from './ruby-search.js';
 import { UNFIT_RULES_OFF } from './unfit-rules.js';

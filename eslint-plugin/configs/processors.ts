@@ -2,6 +2,7 @@ import type { Linter } from 'eslint';
 import { closeFile, openFile } from '../parsers/deferred-parse.js';
 import type { ParseError } from '../parsers/parse-error.js';
 import { wasDecodedWithLoss } from '../project/ownership/encoding.js';
+import { latestProject } from '../rules/file-context.js';
 import { VERSION } from '../version.js';
 import { isUnfitRule } from './unfit-rules.js';
 
@@ -31,7 +32,7 @@ function createProcessor(name: string, losesFix: (ruleId: string) => boolean): L
       const kept = isSkipped ? messages.filter(({ ruleId }) => ruleId) : messages;
       if (!kept.some(({ fix, suggestions }) => fix ?? suggestions)) return kept;
 
-      const isLossy = wasDecodedWithLoss(text, filename);
+      const isLossy = wasDecodedWithLoss(latestProject(), text, filename);
       // ESLint before 9.10 misplaces its edits to a directive that has no space after the `#`.
       const hasTightDirective = text.includes('#eslint');
       return kept.map((message) =>

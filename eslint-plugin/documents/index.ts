@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { cached } from '../common/collections.js';
+import { topLevelVariables } from '../flow/scope/variables.js';
 import { kindOfFile } from '../parsers/file-kind.js';
 import { tryParseGraphQL } from '../parsers/graphql-syntax.js';
 import { graphqlTreeOf } from '../parsers/graphql.js';
-import { topLevelVariables } from '../flow/scope/variables.js';
-import { cached } from '../syntax/collections.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { createSource } from './create-source.js';

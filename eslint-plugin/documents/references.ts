@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { addTo, cached } from '../common/collections.js';
 import {
   importOf,
   readsOf,
@@ -9,9 +10,16 @@ import {
 } from '../flow/scope/variables.js';
 import { namesComponentMember, setupVariables } from '../flow/scope/vue-templates.js';
 import { MAX_DEPTH } from '../parsers/limits.js';
-import { addTo, cached } from '../syntax/collections.js';
-import { isFunction, keyOf, nameOf, unwrap, wrapped } from '../syntax/estree.js';
-import type { Call, FunctionNode, Node } from '../syntax/estree.js';
+import {
+  isFunction,
+  keyOf,
+  nameOf,
+  unwrap,
+  wrapped,
+  type Call,
+  type FunctionNode,
+  type Node,
+} from '../syntax/estree.js';
 import type { FileContext } from '../syntax/types.js';
 
 type Members = readonly string[];

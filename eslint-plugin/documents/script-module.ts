@@ -1,6 +1,7 @@
 import type { Import } from '../flow/scope/variables.js';
 import { MAX_DEPTH } from '../parsers/limits.js';
 import { membersIn } from './script-members.js';
+import type { TopLevelStatements } from './script-statements.js';
 import { tokenizeScript, type ScannedTemplate } from './script-tokens.js';
 
 /** What a name stands for: one of the module's templates, by its index, or an import. */
@@ -13,6 +14,10 @@ export interface ScriptModule {
   local(path: readonly string[]): Binding | undefined;
   /** The same, for a path that starts with an exported name. */
   exported(path: readonly string[]): Binding | undefined;
+  readonly imports: ReadonlyMap<string, Import>;
+  /** The local name, or the import, behind each export. The default export's own name is `default`. */
+  readonly exports: ReadonlyMap<string, string | Import>;
+  readonly statements: TopLevelStatements;
   /** The modules named by `export * from`. */
   readonly reexported: readonly string[];
 }
@@ -21,31 +26,34 @@ export interface ScriptModule {
 // the value.
 const TEMPLATE = String.raw`§(?<template>\d+)(?! [+.?|&[])`;
 const DECLARATION = new RegExp(
-  String.raw` (?<exported>export )?(?<keyword>const|let|var|function|class) (?<name>\S+)(?:(?: : [^=]{1,500})? = ${TEMPLATE}(?= ))?`,
+  String.raw` (?<exported>export )?(?:async )?(?<keyword>const|let|var|function|class) (?<name>\S+)(?:(?: : [^=]{1,500})? = ${TEMPLATE}(?= ))?`,
   'g',
 );
 const DEFAULT_EXPORT = new RegExp(
-  String.raw` export default (?:${TEMPLATE}|(?:function|class) (?<declared>\S+)|(?<name>[^\s{]+)(?! [(.[]))(?= )`,
+  String.raw` export default (?:${TEMPLATE}|(?:async )?(?:function|class) (?!extends )(?<declared>[\w$]+)|(?!(?:new|async|await|function|class) )(?<name>[\w$]+)(?! (?:[(.[<]|=>)))(?= )`,
 );
 const IMPORT = / import (?:(?<name>[^\s{]+) (?:, )?)?(?:\{ (?<list>[^{}]*)\} )?from "(?<path>\d+)/g;
 const IMPORT_ALL = / import (?:\S+ , )?\* as (?<name>\S+) from "(?<path>\d+)/g;
 const EXPORT_LIST = / export \{ (?<list>[^{}]*)\}(?: from "(?<path>\d+))?/g;
 const EXPORT_ALL = / export \* (?:as (?<name>\S+) )?from "(?<path>\d+)/g;
 
-/** Finds a script's GraphQL templates, and the imports and exports that lead to them. */
+/** Finds the imports, exports, declarations and GraphQL templates of a script that is not being linted. */
 export function scanScript(script: string): ScriptModule {
-  const { outline, words, strings, templates } = tokenizeScript(script);
+  const { outline, words, strings, templates, statements } = tokenizeScript(script);
   const all = (pattern: RegExp): Partial<Record<string, string>>[] =>
     Array.from(outline.matchAll(pattern), ({ groups }) => groups ?? {});
   const sourceAt = (index: string | undefined): string => strings[Number(index)] ?? '';
 
   const locals = new Map<string, Binding | undefined>();
   const redeclared = new Set<string>();
-  // A string is a local name.
-  const exports = new Map<string, Binding | string>([['default', 'default']]);
+  const imports = new Map<string, Import>();
+  const exports = new Map<string, string | Import>();
+  // An exported template is known, even if an inner scope has the same name.
+  const exportedTemplates = new Map<string, Binding>();
   const declare = (name: string, binding: Binding | undefined): void => {
     if (locals.has(name)) redeclared.add(name);
     locals.set(name, binding);
+    if (binding && 'source' in binding) imports.set(name, binding);
   };
 
   for (const { name, list, path } of all(IMPORT)) {
@@ -59,7 +67,8 @@ export function scanScript(script: string): ScriptModule {
   for (const { exported, keyword, name = '', template } of all(DECLARATION)) {
     const binding = template && keyword === 'const' ? { template: Number(template) } : undefined;
     declare(name, binding);
-    if (exported) exports.set(name, binding ?? name);
+    if (exported) exports.set(name, name);
+    if (exported && binding) exportedTemplates.set(name, binding);
   }
   for (const { list, path } of all(EXPORT_LIST)) {
     for (const [from, to] of pairsIn(list)) {
@@ -67,7 +76,8 @@ export function scanScript(script: string): ScriptModule {
     }
   }
   const { template, declared, name = declared } = DEFAULT_EXPORT.exec(outline)?.groups ?? {};
-  if (template ?? name) exports.set('default', name ?? { template: Number(template) });
+  if (outline.includes(' export default ')) exports.set('default', name ?? 'default');
+  if (template) exportedTemplates.set('default', { template: Number(template) });
   const reexported: string[] = [];
   for (const { name: namespace, path } of all(EXPORT_ALL)) {
     if (namespace) exports.set(namespace, { source: sourceAt(path), name: '*' });
@@ -90,10 +100,10 @@ export function scanScript(script: string): ScriptModule {
     return undefined;
   };
   const exported = ([root = '', ...rest]: readonly string[]): Binding | undefined => {
-    const target = exports.get(root);
+    const target = exportedTemplates.get(root) ?? exports.get(root);
     return typeof target === 'string' ? local([target, ...rest]) : withMembers(target, rest);
   };
-  return { templates, local, exported, reexported };
+  return { templates, local, exported, imports, exports, statements, reexported };
 }
 
 function withMembers(
@@ -105,7 +115,7 @@ function withMembers(
 }
 
 /** `a , b as c` gives `[a, a]` and `[b, c]`. */
-export function pairsIn(list = ''): [from: string, to: string][] {
+function pairsIn(list = ''): [from: string, to: string][] {
   return list.split(',').flatMap((item) => {
     const [from, to] = item.trim().split(/\s+as\s+/);
     return from ? [[from, to ?? from]] : [];

@@ -2,6 +2,7 @@ import jsTokens from 'js-tokens';
 import type { Range } from '../syntax/types.js';
 import { findDocumentNodes } from './document-nodes.js';
 import { isMarkerComment, isTagName, opensWithMarker } from './markers.js';
+import { TopLevelStatements } from './script-statements.js';
 
 export interface ScannedTemplate {
   readonly parts: Range[];
@@ -20,6 +21,7 @@ export interface ScriptTokens {
   readonly words: readonly string[];
   readonly strings: readonly string[];
   readonly templates: readonly ScannedTemplate[];
+  readonly statements: TopLevelStatements;
 }
 
 interface OpenTemplate extends ScannedTemplate {
@@ -38,6 +40,7 @@ export function tokenizeScript(script: string): ScriptTokens {
   const templates: ScannedTemplate[] = [];
   const open: OpenTemplate[] = [];
   let call: { template: ScannedTemplate; firstWord: number; depth: number } | undefined;
+  const statements = new TopLevelStatements(script);
   let isMarked = false;
   let end = 0;
 
@@ -76,6 +79,7 @@ export function tokenizeScript(script: string): ScriptTokens {
     if (type.endsWith('Comment')) isMarked = isMarkerComment(value);
     if (type.endsWith('Comment') || type === 'WhiteSpace' || type === 'LineTerminatorSequence')
       continue;
+    statements.note(value, start);
 
     if (type === 'NoSubstitutionTemplate' || type === 'TemplateHead') {
       const isGraphQL = isMarked || followsTag() || opensWithMarker(value.slice(1));
@@ -108,7 +112,7 @@ export function tokenizeScript(script: string): ScriptTokens {
       words.push(`"${strings.push(value.slice(1, -1)) - 1}`);
     }
   }
-  return { outline: ` ${words.join(' ')} `, words, strings, templates };
+  return { outline: ` ${words.join(' ')} `, words, strings, templates, statements };
 }
 
 // Typed document nodes make up most of a generated file. As one token each, they cost little.
@@ -133,4 +137,11 @@ function calleeIndexIn(words: readonly string[]): number {
     else if (word === '<') depth--;
   }
   return last;
+}
+
+/** A file's text, or the script blocks of a Vue component. */
+export function scriptIn(path: string, text: string): string {
+  if (!path.endsWith('.vue')) return text;
+  const blocks = text.matchAll(/<script\b[^>]*>([^]*?)(?:<\/script>|$)/g);
+  return Array.from(blocks, ([, script]) => script).join('\n');
 }

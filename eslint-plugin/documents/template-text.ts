@@ -1,4 +1,4 @@
-import { countAtOrBefore } from '../syntax/lines.js';
+import { countAtOrBefore } from '../common/collections.js';
 import type { Range } from '../syntax/types.js';
 import { fitHoles, HOLE } from './interpolations.js';
 

@@ -1,4 +1,4 @@
-import { reachable } from '../syntax/collections.js';
+import { reachable } from '../common/collections.js';
 import { ancestorFinder, contains, type Node } from '../syntax/estree.js';
 import type { FileContext } from '../syntax/types.js';
 import { afford } from './budget.js';

@@ -1,7 +1,15 @@
 import type { ArgumentNode, FieldNode, ValueNode } from 'graphql';
+import { getNullableType, isLeafType, isListType } from 'graphql/type/definition.js';
+import { printType } from '../api-schema/from-sdl.js';
+import {
+  fieldOf,
+  fieldsOf,
+  hasField,
+  isOpen,
+  resultTypeOf,
+  type ApiField,
+} from '../api-schema/types.js';
 import { spanOf } from '../documents/model.js';
-import { printType } from '../project/api-schema/from-sdl.js';
-import { resultTypeOf, type ApiField } from '../project/api-schema/model.js';
 import { perFile } from '../syntax/per-file.js';
 import type { Edit } from '../syntax/types.js';
 import { addSelections, lineOpeningAt, type NewSelection } from './add-selections.js';
@@ -46,13 +54,9 @@ export function hasHiddenArguments({ node, scope }: SelectedField): boolean {
 }
 
 /** Whether the connection's `pageInfo` has this field. Unknown without a schema. */
-export function pageInfoOffers(
-  { scope: { schema }, type }: SelectedField,
-  name: string,
-): boolean | undefined {
-  const pageInfo = type?.fields.get('pageInfo');
-  const info = schema && pageInfo && resultTypeOf(schema, pageInfo);
-  return info?.fields.has(name) || (info?.isOpen ? undefined : info && false);
+export function pageInfoOffers({ type }: SelectedField, name: string): boolean | undefined {
+  const info = resultTypeOf(fieldOf(type, 'pageInfo'));
+  return info && (hasField(info, name) || (isOpen(info) ? undefined : false));
 }
 
 /** Selects these fields in the connection's own `pageInfo`, or else in a new one. */
@@ -100,16 +104,16 @@ export function passSize(
 }
 
 function isConnection(field: SelectedField): boolean {
-  if (field.type) return field.type.fields.has('pageInfo');
+  if (field.type) return hasField(field.type, 'pageInfo');
   return ['pageInfo', 'edges', 'nodes'].some((name) => field.selects({ path: [name] }) === 'yes');
 }
 
-function onlyCounts({ type, scope: { schema }, selects }: SelectedField): boolean {
-  if (!schema || !type) return false;
+function onlyCounts({ type, selects }: SelectedField): boolean {
   const isScalar = (field: ApiField): boolean =>
-    !field.type.startsWith('[') && resultTypeOf(schema, field)?.kind === 'leaf';
-  return [...type.fields.values()].every(
-    (field) => isScalar(field) || selects({ path: [field.name] }) === 'no',
+    !isListType(getNullableType(field.type)) && isLeafType(resultTypeOf(field));
+  return (
+    !!type &&
+    fieldsOf(type).every((field) => isScalar(field) || selects({ path: [field.name] }) === 'no')
   );
 }
 
@@ -117,8 +121,8 @@ function onlyCounts({ type, scope: { schema }, selects }: SelectedField): boolea
 export function isGivenCursor(field: SelectedField, name: string): boolean {
   const value = argumentOf(field, name)?.value;
   if (!value) return false;
-  const declared = field.definition?.arguments.find((argument) => argument.name === name);
-  return !NO_CURSOR_TYPE.test(declared?.type ?? '') && mayBeCursor(field, value);
+  const declared = field.definition?.args.find((argument) => argument.name === name);
+  return !NO_CURSOR_TYPE.test(String(declared?.type ?? '')) && mayBeCursor(field, value);
 }
 
 function mayBeCursor({ owner, scope: { document } }: SelectedField, value: ValueNode): boolean {

@@ -1,6 +1,6 @@
+import type { ApiSchema } from '../api-schema/schema.js';
+import { isDeprecated, objectTypesOf } from '../api-schema/types.js';
 import type { GraphQLSource } from '../documents/model.js';
-import { schemaOf } from '../project/api-schema/index.js';
-import { objectTypesOf, type ApiSchema } from '../project/api-schema/model.js';
 import { errorFieldsOf, errorMembersOf } from '../project/error-convention/in-schema.js';
 import { errorConventionOf, givenErrorFields } from '../project/error-convention/index.js';
 import {
@@ -11,6 +11,7 @@ import {
   type MutationField,
 } from '../project/error-convention/mutation-fields.js';
 import { isErrorTypeName } from '../project/error-convention/names.js';
+import { schemaOf } from '../project/schemas/index.js';
 import type { FileContext } from '../syntax/types.js';
 import { keyOf } from './selections.js';
 
@@ -69,7 +70,7 @@ function inSchema(
     payload.fields.some(({ node }) => node.name.value === name);
   const names = objectTypesOf(schema, type)
     .flatMap((member) => errorFieldsOf(schema, member, given))
-    .filter(({ name, isDeprecated }) => !isDeprecated || isSelected(name))
+    .filter((field) => !isDeprecated(field) || isSelected(field.name))
     .map(({ name }) => name);
   return { names, isUnion: !given && errorMembersOf(schema, type).length > 0 };
 }

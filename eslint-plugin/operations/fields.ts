@@ -1,16 +1,12 @@
 import type { ExecutableDefinitionNode, FieldNode, NamedTypeNode, SelectionSetNode } from 'graphql';
+import type { ApiSchema } from '../api-schema/schema.js';
+import { fieldOf, resultTypeOf, type ApiField, type ApiType } from '../api-schema/types.js';
+import { addTo } from '../common/collections.js';
 import { isLocal } from '../documents/directives.js';
 import { documentsIn } from '../documents/index.js';
 import { spanOf, type GraphQLDocument } from '../documents/model.js';
-import { schemaOf } from '../project/api-schema/index.js';
-import {
-  resultTypeOf,
-  type ApiField,
-  type ApiSchema,
-  type ApiType,
-} from '../project/api-schema/model.js';
 import { createFragmentLookup, type FragmentLookup } from '../project/fragments/lookup.js';
-import { addTo } from '../syntax/collections.js';
+import { schemaOf } from '../project/schemas/index.js';
 import { perFile } from '../syntax/per-file.js';
 import type { Range } from '../syntax/types.js';
 import {
@@ -68,7 +64,7 @@ type Spreads = Map<string, Position[]>;
 
 export const fieldsIn = perFile((context): SelectedField[] => {
   const spreads: Spreads = new Map();
-  return scopesIn(context).flatMap((scope) => fieldsOf(scope, spreads));
+  return scopesIn(context).flatMap((scope) => selectedFieldsOf(scope, spreads));
 });
 
 /** Whether an alias may have given the key `name` to another field, so that adding it would clash. */
@@ -76,10 +72,11 @@ export function isKeyTaken(field: Pick<SelectedField, 'selects'>, name: string):
   return field.selects({ path: [{ key: name, except: name }] }) !== 'no';
 }
 
-function fieldsOf(scope: Scope, spreads: Spreads): SelectedField[] {
+function selectedFieldsOf(scope: Scope, spreads: Spreads): SelectedField[] {
   const { document, schema } = scope;
   const fields: SelectedField[] = [];
-  const typeNamed = ({ name }: NamedTypeNode): ApiType | undefined => schema?.types.get(name.value);
+  const typeNamed = ({ name }: NamedTypeNode): ApiType | undefined =>
+    schema?.getCompositeType(name.value);
 
   const visit = (
     position: Position,
@@ -98,8 +95,8 @@ function fieldsOf(scope: Scope, spreads: Spreads): SelectedField[] {
         );
         continue;
       }
-      const definition = parentType?.fields.get(node.name.value);
-      const type = schema && definition && resultTypeOf(schema, definition);
+      const definition = fieldOf(parentType, node.name.value);
+      const type = resultTypeOf(definition);
       const inside = { ...position, keys: [...position.keys, { key: keyOf(node) }] };
       if (!document.isInterpolated(...spanOf(node.name))) {
         const range = document.rangeOf(...spanOf(node.name));
@@ -129,7 +126,7 @@ function fieldsOf(scope: Scope, spreads: Spreads): SelectedField[] {
     const type =
       owner.kind === 'FragmentDefinition'
         ? typeNamed(owner.typeCondition)
-        : schema?.types.get(schema.roots[owner.operation] ?? '');
+        : (schema?.getRootType(owner.operation) ?? undefined);
     visit({ scope, owner, keys: [] }, owner.selectionSet, type);
   }
   return fields;

@@ -1,7 +1,8 @@
+import { cached } from '../common/collections.js';
+import type { Folder } from '../files/folders.js';
 import { isGraphQLPath } from '../parsers/file-kind.js';
-import { foldersAboveLinted, type Folder } from '../project/files/folders.js';
+import { foldersAboveLinted } from '../project/linted-file.js';
 import { settingsOf } from '../project/settings.js';
-import { cached } from '../syntax/collections.js';
 import type { FileContext } from '../syntax/types.js';
 
 const KIND = /^(?:query|mutation|subscription|fragment)$/;

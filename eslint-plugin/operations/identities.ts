@@ -1,14 +1,18 @@
-import { isLocal } from '../documents/directives.js';
-import { isPlainString } from '../documents/index.js';
-import { spanOf } from '../documents/model.js';
+import { isAbstractType, isLeafType, isObjectType } from 'graphql/type/definition.js';
+import type { ApiSchema } from '../api-schema/schema.js';
 import {
+  fieldOf,
+  hasField,
   needsArguments,
   objectTypesOf,
   resultTypeOf,
-  type ApiSchema,
+  rootNamesOf,
   type ApiType,
-} from '../project/api-schema/model.js';
-import { apolloSetupOf } from '../project/apollo-config/index.js';
+} from '../api-schema/types.js';
+import { isLocal } from '../documents/directives.js';
+import { isPlainString } from '../documents/index.js';
+import { spanOf } from '../documents/model.js';
+import { apolloSetupOf } from '../project/cache-policies/index.js';
 import { isTestFile } from '../project/ownership/index.js';
 import type { FileContext } from '../syntax/types.js';
 import { fieldsIn, type Scope, type SelectedField } from './fields.js';
@@ -57,13 +61,13 @@ function partsOf(
 ): Pick<Unidentified, 'type' | 'selectionSet' | 'range'>[] {
   const members = selectionSet.selections.flatMap((node) => {
     if (node.kind !== 'InlineFragment' || !node.typeCondition || isLocal(node)) return [];
-    const member = schema.types.get(node.typeCondition.name.value);
-    if (member?.kind !== 'object') return [];
+    const member = schema.getCompositeType(node.typeCondition.name.value);
+    if (!isObjectType(member)) return [];
     const at = document.rangeOf(...spanOf(node.typeCondition));
     return { type: member, selectionSet: node.selectionSet, range: at };
   });
   const whole = { type, selectionSet, range };
-  if (type.kind !== 'abstract') return [whole];
+  if (!isAbstractType(type)) return [whole];
   const hasOwnId = identifyingFieldsOf(context, schema, type).length > 0;
   const hasOnlyMembers = selectionSet.selections.every(
     (node) => node.kind !== 'Field' || node.name.value === '__typename',
@@ -81,7 +85,7 @@ function selectsOtherFields({
       node.kind === 'Field' &&
       !isLocal(node) &&
       !node.name.value.startsWith('__') &&
-      !type.fields.has(node.name.value),
+      !hasField(type, node.name.value),
   );
 }
 
@@ -89,17 +93,18 @@ function identifyingFieldsOf(context: FileContext, schema: ApiSchema, type: ApiT
   const { keyFieldsOf } = apolloSetupOf(context);
   const keyFields = keyFieldsOf(type.name);
   if (keyFields)
-    return keyFields === 'unknown' ? [] : keyFields.filter((name) => type.fields.has(name));
-  if (Object.values(schema.roots).includes(type.name)) return [];
-  const id = type.fields.get('id') ?? type.fields.get('_id');
+    return keyFields === 'unknown' ? [] : keyFields.filter((name) => hasField(type, name));
+  if (rootNamesOf(schema).includes(type.name)) return [];
+  const id = fieldOf(type, 'id') ?? fieldOf(type, '_id');
   return id && !needsArguments(id) ? [id.name] : [];
 }
 
 // Fields that share a key must have one type, even on different members of a union.
 function isPlainField(schema: ApiSchema, whole: ApiType, part: ApiType, name: string): boolean {
-  const field = part.fields.get(name);
-  if (!field || needsArguments(field) || resultTypeOf(schema, field)?.kind !== 'leaf') return false;
+  const field = fieldOf(part, name);
+  if (!field || needsArguments(field) || !isLeafType(resultTypeOf(field))) return false;
   return objectTypesOf(schema, whole).every(
-    ({ fields }) => whole === part || (fields.get(name) ?? field).type === field.type,
+    (member) =>
+      whole === part || String((fieldOf(member, name) ?? field).type) === String(field.type),
   );
 }

@@ -1,11 +1,15 @@
+import { isLeafType } from 'graphql/type/definition.js';
+import type { ApiSchema } from '../api-schema/schema.js';
 import {
+  fieldOf,
+  fieldsOf,
+  isDeprecated,
   needsArguments,
   objectTypesOf,
   resultTypeOf,
   type ApiField,
-  type ApiSchema,
   type ApiType,
-} from '../project/api-schema/model.js';
+} from '../api-schema/types.js';
 import { errorFieldsOf, errorMembersOf } from '../project/error-convention/in-schema.js';
 import { errorConventionOf, givenErrorFields } from '../project/error-convention/index.js';
 import {
@@ -84,13 +88,13 @@ function unselectedFields(
   type: ApiType,
   given: readonly string[] | undefined,
 ): UnselectedErrors | undefined {
-  const fieldsOf = (payload: ApiType): ApiField[] => errorFieldsOf(schema, payload, given);
+  const errorsOf = (payload: ApiType): ApiField[] => errorFieldsOf(schema, payload, given);
   const currentOf = (payload: ApiType): ApiField[] =>
-    fieldsOf(payload).filter(({ isDeprecated }) => !isDeprecated);
+    errorsOf(payload).filter((field) => !isDeprecated(field));
   const failures = given ? [] : errorMembersOf(schema, type);
   // Any field of a member that stands for a failure tells of it.
   const tellingOf = (member: ApiType): Iterable<string> =>
-    failures.includes(member) ? member.fields.keys() : fieldsOf(member).map(({ name }) => name);
+    (failures.includes(member) ? fieldsOf(member) : errorsOf(member)).map(({ name }) => name);
 
   const carriers = objectTypesOf(schema, type).filter((member) => currentOf(member).length > 0);
   const lacking = carriers.filter((member) => lacksAll(mutation, tellingOf(member), member.name));
@@ -98,11 +102,11 @@ function unselectedFields(
 
   // An interface that declares the field needs no fragment for each of its types.
   const names = [...new Set(lacking.flatMap(currentOf).map(({ name }) => name))];
-  const declared = names.flatMap((name) => type.fields.get(name) ?? [])[0];
+  const declared = names.flatMap((name) => fieldOf(type, name) ?? [])[0];
   const remedy = (declared ? [type] : lacking).map((target) => {
     const field = declared ?? currentOf(target)[0];
     if (!field || !fitsBesideOthers(mutation, field, carriers)) return undefined;
-    const selection = selectionOf(schema, field);
+    const selection = selectionOf(field);
     return target === type
       ? selection
       : selection && { head: `... on ${target.name}`, inside: [selection] };
@@ -121,8 +125,8 @@ function unselectedMembers(
 ): UnselectedErrors | undefined {
   const isBlind =
     failures.length > 0 &&
-    failures.every(({ name, fields }) =>
-      lacksAll(mutation, ['__typename', ...fields.keys()], name),
+    failures.every((type) =>
+      lacksAll(mutation, ['__typename', ...fieldsOf(type).map(({ name }) => name)], type.name),
     );
   return isBlind
     ? { names: [], members: failures.map(({ name }) => name), remedy: undefined }
@@ -135,19 +139,20 @@ function fitsBesideOthers(
   { name, type }: ApiField,
   carriers: ApiType[],
 ): boolean {
-  const hasOneType = carriers.every(({ fields }) => (fields.get(name)?.type ?? type) === type);
+  const hasOneType = carriers.every(
+    (each) => String(fieldOf(each, name)?.type ?? type) === String(type),
+  );
   return hasOneType && !isKeyTaken(mutation, name);
 }
 
-function selectionOf(schema: ApiSchema, field: ApiField): NewSelection | undefined {
-  const type = resultTypeOf(schema, field);
+function selectionOf(field: ApiField): NewSelection | undefined {
+  const type = resultTypeOf(field);
   if (!type || needsArguments(field)) return undefined;
-  if (type.kind === 'leaf') return { head: field.name };
+  if (isLeafType(type)) return { head: field.name };
 
-  const leaves = [...type.fields.values()]
+  const leaves = fieldsOf(type)
     .filter(
-      (leaf) =>
-        resultTypeOf(schema, leaf)?.kind === 'leaf' && !leaf.isDeprecated && !needsArguments(leaf),
+      (leaf) => isLeafType(resultTypeOf(leaf)) && !isDeprecated(leaf) && !needsArguments(leaf),
     )
     .map(({ name }) => name);
   const telling = leaves.filter((name) => TELLING_SUBFIELDS.has(name));

@@ -1,10 +1,11 @@
 import type { FieldNode, NamedTypeNode, SelectionNode, SelectionSetNode } from 'graphql';
+import type { ApiSchema } from '../api-schema/schema.js';
+import { objectTypesOf } from '../api-schema/types.js';
+import { addTo, cached, reachable } from '../common/collections.js';
 import { isConditional, isLocal } from '../documents/directives.js';
 import { spanOf, type GraphQLSource } from '../documents/model.js';
 import { MAX_DEPTH } from '../parsers/limits.js';
-import type { ApiSchema } from '../project/api-schema/model.js';
 import type { FragmentLookup } from '../project/fragments/lookup.js';
-import { addTo, cached, reachable } from '../syntax/collections.js';
 
 export type Answer = 'yes' | 'no' | 'unknown';
 
@@ -128,9 +129,9 @@ export function createSelects(
   }
 
   function applies(condition: NamedTypeNode | undefined, { path, onType }: Question): boolean {
-    const type = condition && schema?.types.get(condition.name.value);
-    if (!type || onType === undefined || path.length > 1) return true;
-    return type.name === onType || type.members.has(onType);
+    const type = condition && schema?.getCompositeType(condition.name.value);
+    if (!schema || !type || onType === undefined || path.length > 1) return true;
+    return type.name === onType || objectTypesOf(schema, type).some(({ name }) => name === onType);
   }
 
   function flatten(outline: Outline, question: Question): Outline {

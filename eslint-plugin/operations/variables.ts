@@ -5,10 +5,10 @@ import type {
   SelectionSetNode,
   ValueNode,
 } from 'graphql';
+import { cached } from '../common/collections.js';
 import type { GraphQLSource } from '../documents/model.js';
 import { collectFields, type Placement } from '../project/fragments/collect-fields.js';
 import { createFragmentLookup } from '../project/fragments/lookup.js';
-import { cached } from '../syntax/collections.js';
 import type { FileContext } from '../syntax/types.js';
 
 /** A variable of a query, and what it does to the place of the result in a normalized cache. */

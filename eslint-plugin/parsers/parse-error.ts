@@ -1,4 +1,4 @@
-import { escapeControls } from '../syntax/escape-controls.js';
+import { escapeControls } from '../reporting/escape-controls.js';
 import { positionsIn } from '../syntax/lines.js';
 
 /** A failure that ESLint shows as one parsing error, at `offset` in `text`. */

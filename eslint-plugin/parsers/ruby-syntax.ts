@@ -1,6 +1,6 @@
 import type { Location, ParseResult } from '@ruby/prism/src/deserialize.js';
 import type { ProgramNode } from '@ruby/prism/src/nodes.js';
-import { countAtOrBefore } from '../syntax/lines.js';
+import { countAtOrBefore } from '../common/collections.js';
 import type { Range } from '../syntax/types.js';
 import { MAX_DEPTH } from './limits.js';
 import { ParseError } from './parse-error.js';

@@ -1,5 +1,5 @@
-import { cached } from '../syntax/collections.js';
-import type { FileContext } from '../syntax/types.js';
+import { cached } from '../common/collections.js';
+import type { ProjectContext } from '../syntax/types.js';
 
 export interface Settings {
   readonly schema: readonly string[];
@@ -100,6 +100,6 @@ function readSettings(given: unknown = {}): Settings {
 const known = new WeakMap<object, Settings>();
 
 /** Files that share a config get the very same object. */
-export function settingsOf({ settings }: Pick<FileContext, 'settings'>): Settings {
+export function settingsOf({ settings }: ProjectContext): Settings {
   return cached(known, settings, () => readSettings(settings.guiderail ?? undefined));
 }

@@ -4,6 +4,7 @@ import { hasFailedToParse, kindOfFile, type FileKind } from '../parsers/file-kin
 import { isExemptTest, plainReasonToSkip, reasonToSkip } from '../project/ownership/index.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
+import { fileContextOf } from './file-context.js';
 import { inheritedOptionsOf, unchangedDefaultsOf, type PresetOptions } from './preset-options.js';
 import { prepareFinding } from './report.js';
 
@@ -77,8 +78,9 @@ export function createRule<Options extends object, MessageId extends string>(
       defaultOptions: options ? [unchangedDefaultsOf(definition, options.defaults)] : [],
     },
     create(ruleContext) {
-      const file = fileOf(ruleContext);
-      const canJudge = file.kind && reads.includes(file.kind);
+      const file = fileContextOf(ruleContext);
+      const kind = kindToJudge(file);
+      const canJudge = kind && reads.includes(kind);
       // The tree is complete by now. On most files, a listener costs ESLint more than the check.
       if (canJudge && !(essential && isExemptTest(file))) run(definition, ruleContext, file);
       return {};
@@ -97,21 +99,23 @@ function run<Options extends object, MessageId extends string>(
     if (prepared) ruleContext.report(prepared);
   };
   // This runs for every rule on every file, and a literal is much faster than a spread.
-  const { cwd, filename, physicalFilename, settings, sourceCode } = file;
-  const context = { cwd, filename, physicalFilename, settings, sourceCode, report };
+  const { project, cwd, filename, physicalFilename, settings, sourceCode, models } = file;
+  const context = {
+    project,
+    cwd,
+    filename,
+    physicalFilename,
+    settings,
+    sourceCode,
+    models,
+    report,
+  };
   const given = ruleContext.options[0] as Partial<Options> | undefined;
   const inherited = presetOptions && inheritedOptionsOf(file, definition);
   check(context, (options ? { ...options.defaults, ...inherited, ...given } : {}) as Options);
 }
 
-// A plain copy, since each of ESLint's contexts has a shape of its own, and so is slow to read.
-const fileOf = perFile((context) => {
-  const { cwd, filename, physicalFilename, settings, sourceCode } = context;
-  const file = { cwd, filename, physicalFilename, settings, sourceCode };
-  return { ...file, kind: kindToJudge(file) };
-});
-
-function kindToJudge(file: FileContext): FileKind | undefined {
+const kindToJudge = perFile((file): FileKind | undefined => {
   const kind = kindOfFile(file);
   if (!kind) return undefined;
   if (kind === 'script' ? plainReasonToSkip(file) : reasonToSkip(file)) {
@@ -122,7 +126,7 @@ function kindToJudge(file: FileContext): FileKind | undefined {
   // A fixture may be broken on purpose.
   if (isExemptTest(file)) markSkipped(file.filename);
   return undefined;
-}
+});
 
 // The pages ship in the package, so an editor's link needs no published site.
 function pageUrl(name: string): string {

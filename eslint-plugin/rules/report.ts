@@ -1,7 +1,7 @@
 import type { TSESLint } from '@typescript-eslint/utils';
 import { isLintedWithLoss } from '../project/ownership/encoding.js';
 import { reasonToSkip } from '../project/ownership/index.js';
-import { escapeControls } from '../syntax/escape-controls.js';
+import { escapeControls } from '../reporting/escape-controls.js';
 import type { FileContext } from '../syntax/types.js';
 
 export type Finding<MessageId extends string> = TSESLint.ReportDescriptor<MessageId>;

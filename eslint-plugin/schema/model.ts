@@ -59,13 +59,8 @@ export interface Refusal {
 }
 
 export interface FieldMethod {
-  readonly name: string;
-  readonly takesLookahead: boolean;
-  /** Whether the field passes `lookahead:`, or may in a way that cannot be followed. */
-  readonly mayReceiveLookahead: boolean;
   /** The flags that the method gives to `calls`, less one that the field declares with `feature_flag:`. */
   flagsTestedBy(calls: readonly string[]): string[];
-  addLookaheadExtra(): Edit | undefined;
 }
 
 /** A field of the mutation root, or a Ruby mutation class. */

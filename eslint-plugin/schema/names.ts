@@ -10,14 +10,6 @@ export function wordsOf({ text, range: [start] }: Name): Name[] {
   }));
 }
 
-export function camelize(name: string): string {
-  return name.replace(/(?<=[^_])_+([^_])/g, (_, letter: string) => letter.toUpperCase());
-}
-
-export function underscore(name: string): string {
-  return name.replace(/(?<=[a-z\d])(?=[A-Z])/g, '_').toLowerCase();
-}
-
 /** How a message refers to a definition: "field `title`". */
 export function labelOf({ kind, name }: Member | SchemaType): string {
   if (kind === 'macro') return name ? `\`${name.text}\`` : 'this member';

@@ -1,4 +1,4 @@
-import { countAtOrBefore } from '../syntax/lines.js';
+import { countAtOrBefore } from '../common/collections.js';
 import type { Edit, Range } from '../syntax/types.js';
 
 /** Stands in prose for a part that is interpolated or computed. */

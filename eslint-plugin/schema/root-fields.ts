@@ -1,5 +1,6 @@
+import { rootNamesOf } from '../api-schema/types.js';
 import { documentsIn } from '../documents/index.js';
-import { schemaOf } from '../project/api-schema/index.js';
+import { schemaOf } from '../project/schemas/index.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import type { Member } from './model.js';
@@ -23,6 +24,8 @@ export function isRootField(context: FileContext, { kind, owner }: Member): bool
 function isRoot(context: FileContext, name: string): boolean {
   if (rootsNamedInFile(context).length > 0) return rootsNamedInFile(context).includes(name);
   const schema = schemaOf(context);
-  const roots = Object.values(schema?.roots ?? {});
-  return roots.length > 0 && schema?.types.has(name) ? roots.includes(name) : isUsualRootName(name);
+  const roots = schema ? rootNamesOf(schema) : [];
+  return roots.length > 0 && schema?.getCompositeType(name)
+    ? roots.includes(name)
+    : isUsualRootName(name);
 }

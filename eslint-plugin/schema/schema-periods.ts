@@ -1,13 +1,15 @@
 import { visit } from 'graphql/language/visitor.js';
+import { memoize } from '../common/memoize.js';
+import { indexer } from '../files/file-index.js';
+import type { Project } from '../files/project.js';
+import { concernsGraphQL } from '../graphql-ruby/files.js';
 import { isGraphQLPath } from '../parsers/file-kind.js';
-import { fellowSchemaFiles } from '../project/api-schema/fellow-files.js';
-import { FileIndex } from '../project/files/file-index.js';
-import { lintedPathOf } from '../project/files/paths.js';
+import { lintedPathOf } from '../project/linted-file.js';
 import { sourcesAt } from '../project/modules/stored-sources.js';
 import { hasGeneratedHeader } from '../project/ownership/marks.js';
-import { lintedRubyOf } from '../project/ruby-index/index.js';
-import type { SourceFile } from '../project/ruby-index/sources/source-file.js';
-import { cached } from '../syntax/collections.js';
+import { lintedRubyOf } from '../project/ruby-servers/index.js';
+import { fellowSchemaFiles } from '../project/schemas/fellow-files.js';
+import type { SourceFile } from '../ruby/sources/source-file.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { schemaIn } from './index.js';
@@ -21,23 +23,21 @@ export const periodTallyOf = perFile((context): PeriodTally => {
   return files ? ofRuby(files) : ofSdl(context);
 });
 
-const known = new WeakMap<SourceFile | readonly SourceFile[], PeriodTally>();
-
-function ofRuby(files: readonly SourceFile[]): PeriodTally {
-  const ofFile = (file: SourceFile): PeriodTally[] => {
-    const tree = file.concernsGraphQL && file.content.tree;
-    return tree ? [cached(known, file, () => tallyOf(descriptionsInRuby(tree)))] : [];
-  };
-  return cached(known, files, () => sumOf(files.flatMap(ofFile)));
-}
+const ofRubyFile = memoize((file: SourceFile): PeriodTally[] => {
+  const tree = concernsGraphQL(file) && file.content.tree;
+  return tree ? [tallyOf(descriptionsInRuby(tree))] : [];
+});
+const ofRuby = memoize((files: readonly SourceFile[]) =>
+  sumOf(files.flatMap((file) => ofRubyFile(file))),
+);
 
 // Most scripts define no type, and need not be scanned.
 const MAY_DESCRIBE = /\b(?:type|input|enum|interface)\s+\w+[^{}]{0,200}\{[^}]{0,2000}"/;
 
-function summarize(text: string, path: string): PeriodTally | undefined {
+function summarize(text: string, path: string, project: Project): PeriodTally | undefined {
   if (hasGeneratedHeader(text) || !(isGraphQLPath(path) || MAY_DESCRIBE.test(text))) return;
   const found: Record<Subject, PlainText[]> = { member: [], type: [] };
-  for (const { ast } of sourcesAt(path)) {
+  for (const { ast } of sourcesAt(project, path)) {
     visit(ast, {
       enter(node) {
         if ('selectionSet' in node) return false;
@@ -51,13 +51,8 @@ function summarize(text: string, path: string): PeriodTally | undefined {
   return tallyOf(found);
 }
 
-interface Search {
-  readonly index: FileIndex<PeriodTally>;
-  version: number;
-  total: PeriodTally;
-}
-
-const searches = new Map<string, Search>();
+const talliesOf = indexer(summarize);
+const totalOf = memoize((tallies: ReadonlyMap<string, PeriodTally>) => sumOf(tallies.values()));
 
 function ofSdl(context: FileContext): PeriodTally {
   const { members, types } = schemaIn(context);
@@ -67,15 +62,7 @@ function ofSdl(context: FileContext): PeriodTally {
   });
   const fellows = fellowSchemaFiles(context);
   if (!fellows) return own;
-  const search = cached(searches, fellows.key, () => ({
-    index: new FileIndex(summarize),
-    version: 0,
-    total: sumOf([]),
-  }));
-  const { version, summaries } = search.index.update(context, fellows.paths);
-  if (search.version !== version) {
-    [search.version, search.total] = [version, sumOf(summaries.values())];
-  }
+  const tallies = talliesOf(context.project, fellows.key, fellows.paths);
   // The linted text stands in for its copy on disk.
-  return sumOf([search.total, own], summaries.get(lintedPathOf(context)));
+  return sumOf([totalOf(tallies), own], tallies.get(lintedPathOf(context)));
 }

@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { countAtOrBefore } from '../common/collections.js';
 
 // ESLint's own idea of a line break, which is wider than GraphQL's and Ruby's.
 const LINE_BREAK = /\r\n|[\r\n\u2028\u2029]/g;
@@ -11,16 +12,4 @@ export function positionsIn(text: string): (offset: number) => TSESTree.Position
     const line = countAtOrBefore(lineStarts, offset);
     return { line, column: offset - (lineStarts[line - 1] ?? 0) };
   };
-}
-
-/** How many of the ascending `offsets` are no greater than `offset`. */
-export function countAtOrBefore(offsets: readonly number[], offset: number): number {
-  let low = 0;
-  let high = offsets.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((offsets[middle] as number) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

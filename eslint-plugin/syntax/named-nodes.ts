@@ -1,4 +1,4 @@
-import { groupBy } from './collections.js';
+import { groupBy } from '../common/collections.js';
 import { keyOf, nameOf, type Call } from './estree.js';
 import { nodesOfType, type NodeOf } from './nodes.js';
 import { perFile } from './per-file.js';

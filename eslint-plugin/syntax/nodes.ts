@@ -1,6 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { addTo, cached } from './collections.js';
-import { countAtOrBefore } from './lines.js';
+import { addTo, cached, countAtOrBefore } from '../common/collections.js';
 import { perFile } from './per-file.js';
 import type { FileContext } from './types.js';
 

@@ -1,7 +1,8 @@
 import type { TSESLint } from '@typescript-eslint/utils';
+import type { Range } from '../common/text-file.js';
+import type { Project } from '../files/project.js';
 
-/** Start and end offsets in the linted file, in UTF-16 units, the end excluded. */
-export type Range = readonly [start: number, end: number];
+export type { Range };
 
 /** Text to put in place of a range of the linted file. ESLint takes it as a fix. */
 export interface Edit {
@@ -11,13 +12,20 @@ export interface Edit {
 
 export type SourceCode = Readonly<TSESLint.SourceCode>;
 
-/** What a model may know of the file being linted: any rule's context will do. */
-export interface FileContext {
+/** A project, with the settings under which it is looked at. */
+export interface ProjectContext {
+  readonly project: Project;
   readonly cwd: string;
+  readonly settings: Readonly<Record<string, unknown>>;
+}
+
+/** What a model may know of the file being linted. */
+export interface FileContext extends ProjectContext {
   readonly filename: string;
   readonly physicalFilename: string;
-  readonly settings: Readonly<Record<string, unknown>>;
   readonly sourceCode: SourceCode;
+  /** What `perFile` has worked out in this lint. */
+  readonly models: Map<unknown, unknown>;
 }
 
 /** A name as it is written, without quotes or colon. */

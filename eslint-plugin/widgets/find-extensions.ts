@@ -1,4 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { uniqueBy } from '../common/collections.js';
 import { componentOf } from '../flow/scope/components.js';
 import { importOf } from '../flow/scope/variables.js';
 import { hasTemplate } from '../flow/scope/vue-templates.js';
@@ -11,13 +12,12 @@ import {
   type ObjectValue,
   type Values,
 } from '../flow/values/model.js';
-import { uniqueBy } from '../syntax/collections.js';
+import { projectPathOf } from '../project/linted-file.js';
 import { keyOf, nameOf, type Node } from '../syntax/estree.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';
 import { hasExtensionShape, rendersItself, SHAPE_TELLTALE } from './extension-shape.js';
 import { mayHoldWidgets } from './gitlab.js';
-import { projectPathOf } from './paths.js';
 
 const EXTENSION_FILE =
   /(?:^|[\\/])vue_merge_request_widget[\\/]extensions[\\/][^\\/]+[\\/]index\.[cm]?[jt]sx?$/;

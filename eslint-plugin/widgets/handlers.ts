@@ -1,8 +1,8 @@
+import { reachable, uniqueBy } from '../common/collections.js';
 import { thisBinderAround } from '../flow/scope/components.js';
 import { functionAt } from '../flow/scope/functions.js';
 import { usesArgumentsObject } from '../flow/scope/variables.js';
 import { functionsIn, isMissing, objectsIn, read, type ObjectValue } from '../flow/values/model.js';
-import { reachable, uniqueBy } from '../syntax/collections.js';
 import {
   ancestorFinder,
   contains,

@@ -1,9 +1,9 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { uniqueBy } from '../common/collections.js';
 import { importOf } from '../flow/scope/variables.js';
 import { templateNodesOfType } from '../flow/scope/vue-templates.js';
 import { valuesOf, valuesOfBinding } from '../flow/values/evaluate.js';
 import { read, stringsIn, type Value, type Values } from '../flow/values/model.js';
-import { uniqueBy } from '../syntax/collections.js';
 import { callOf, keyOf, nameOf, type Node } from '../syntax/estree.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';

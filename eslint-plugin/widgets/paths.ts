@@ -1,13 +1,6 @@
-import { cached } from '../syntax/collections.js';
+import { cached } from '../common/collections.js';
+import { projectPathOf } from '../project/linted-file.js';
 import type { FileContext } from '../syntax/types.js';
-
-const withSlashes = (path: string): string => path.replaceAll('\\', '/');
-
-/** The linted file's path from ESLint's working directory, with forward slashes. */
-export function projectPathOf({ cwd, physicalFilename }: FileContext): string {
-  const [root, path] = [withSlashes(cwd).replace(/\/?$/, '/'), withSlashes(physicalFilename)];
-  return path.startsWith(root) ? path.slice(root.length) : path;
-}
 
 const WILDCARDS: Record<string, string> = { '**/': '(?:.*/)?', '**': '.*', '*': '[^/]*' };
 const compiled = new Map<string, RegExp>();

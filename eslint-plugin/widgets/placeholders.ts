@@ -1,6 +1,6 @@
+import { groupBy } from '../common/collections.js';
 import { valuesOf } from '../flow/values/evaluate.js';
 import { isMissing, read } from '../flow/values/model.js';
-import { groupBy } from '../syntax/collections.js';
 import { ancestorFinder, nameOf, type Call, type Node } from '../syntax/estree.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';

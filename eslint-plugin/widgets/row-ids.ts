@@ -1,7 +1,7 @@
+import { groupBy } from '../common/collections.js';
 import { returnsOf } from '../flow/control-flow.js';
 import { functionAt } from '../flow/scope/functions.js';
 import { valuesOf } from '../flow/values/evaluate.js';
-import { groupBy } from '../syntax/collections.js';
 import { keyOf, methodOf, nameOf, unwrap, type Node } from '../syntax/estree.js';
 import type { FileContext } from '../syntax/types.js';
 import { rowListsIn } from './rows.js';

@@ -1,3 +1,4 @@
+import { reachable, uniqueBy } from '../common/collections.js';
 import {
   itemsOf,
   objectsIn,
@@ -5,7 +6,6 @@ import {
   type ArrayValue,
   type ObjectValue,
 } from '../flow/values/model.js';
-import { reachable, uniqueBy } from '../syntax/collections.js';
 import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { widgetsIn } from './index.js';

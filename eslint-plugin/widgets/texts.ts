@@ -1,7 +1,7 @@
 import type { TSESTree } from '@typescript-eslint/utils';
+import { addTo, groupBy, reachable } from '../common/collections.js';
 import { readsOf, topLevelVariables } from '../flow/scope/variables.js';
 import { templateNodesOfType } from '../flow/scope/vue-templates.js';
-import { addTo, groupBy, reachable } from '../syntax/collections.js';
 import { ancestorFinder, nameOf, wrapped, type Node } from '../syntax/estree.js';
 import { nodesOfType } from '../syntax/nodes.js';
 import type { FileContext, Range } from '../syntax/types.js';

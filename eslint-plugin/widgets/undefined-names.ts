@@ -1,3 +1,4 @@
+import { reachable, uniqueBy } from '../common/collections.js';
 import { accessesOf, componentOf, memberOf, ownerBehind } from '../flow/scope/components.js';
 import { isAssigned } from '../flow/scope/reaching-writes.js';
 import {
@@ -17,7 +18,6 @@ import {
   stringsIn,
   type Values,
 } from '../flow/values/model.js';
-import { reachable, uniqueBy } from '../syntax/collections.js';
 import { contains, functionAround, keyOf, nameOf, type Node } from '../syntax/estree.js';
 import { nodesWithin } from '../syntax/nodes.js';
 import type { FileContext } from '../syntax/types.js';

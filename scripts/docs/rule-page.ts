@@ -1,8 +1,8 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
+import { groupBy } from '../../eslint-plugin/common/collections.js';
 import { entryOf, PRESETS } from '../../eslint-plugin/configs/presets.js';
 import type { Rule } from '../../eslint-plugin/rules/create-rule.js';
 import { optionsInPreset } from '../../eslint-plugin/rules/preset-options.js';
-import { groupBy } from '../../eslint-plugin/syntax/collections.js';
 import { enforcersAmong } from './enforcers.js';
 import { code, table } from './markdown.js';
 import type { Page } from './read-pages.js';

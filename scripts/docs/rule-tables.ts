@@ -8,6 +8,7 @@ const FAMILY_TITLES: Record<keyof typeof families, string> = {
   operations: 'Operations',
   client: 'Apollo',
   schema: 'Schema',
+  server: 'graphql-ruby',
 };
 
 const titledFamilies = (): [title: string, rules: readonly Rule[]][] =>

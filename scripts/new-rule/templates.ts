@@ -10,7 +10,7 @@ interface Start {
   /** A property of each thing found. */
   readonly place: 'node' | 'range';
   readonly reads: readonly string[];
-  readonly language: 'js' | 'graphql';
+  readonly language: 'js' | 'graphql' | 'ruby';
   /** With «marks» around what is reported. */
   readonly incorrect: string;
   readonly correct: string;
@@ -56,6 +56,16 @@ const STARTS: Record<Family, Start> = {
     language: 'graphql',
     incorrect: 'type Phrase { "Key of the phrase" «key»: String }',
     correct: 'scalar Time',
+  },
+  server: {
+    finder: 'lateNamesIn',
+    module: 'server/definitions/declarations',
+    loop: 'lateNamesIn(context)',
+    place: 'range',
+    reads: ['ruby'],
+    language: 'ruby',
+    incorrect: 'class KeyType < BaseObject; field :id, ID; «graphql_name» "Key"; end',
+    correct: 'class KeyType < BaseObject; graphql_name "Key"; end',
   },
 };
 

@@ -1,13 +1,15 @@
 import { join, resolve } from 'node:path';
+import { causeOf, Refusal } from '../../eslint-plugin/common/errors.js';
+import type { FileSystem } from '../../eslint-plugin/common/file-system.js';
+import type { TextFile } from '../../eslint-plugin/common/text-file.js';
+import { workingTree } from '../../eslint-plugin/host/working-tree.js';
 import { isPagePath, routesOf, type Docs } from './docs.js';
-import { causeOf, Refusal } from './errors.js';
-import { createDisk, type Disk } from './files/disk.js';
-import { workingTree, type FileSystem } from './files/file-system.js';
+import { createDisk, kindAt, type Disk } from './files/disk.js';
 import { pathFrom } from './files/paths.js';
 import { LEDGER, readLedger } from './formats/ledger.js';
 import { keyOf } from './formats/redirect.js';
 import { readStub } from './formats/stub.js';
-import { newFile, type TextFile } from './formats/text-file.js';
+import { newFile } from './formats/text-file.js';
 import { findHost } from './hosts/find.js';
 import { MAX_DEPTH } from './limits.js';
 import { withIncludes } from './markdown/includes.js';
@@ -27,7 +29,7 @@ export interface CollectOptions {
 export function collect(location: Location, options: CollectOptions = {}): Docs {
   const { also = [], files = workingTree } = options;
   const root = resolve(location.root);
-  if (files === workingTree && files.kindOf(root) !== 'folder') {
+  if (files === workingTree && kindAt(root, files) !== 'folder') {
     throw new Refusal(`${location.root} is not a folder. Name the folder that holds the pages.`);
   }
   const disk = createDisk(root, files);
@@ -56,7 +58,7 @@ export function collect(location: Location, options: CollectOptions = {}): Docs 
   for (const path of paths) addPage(docs, path);
   if (site) for (const page of docs.pages.values()) addIncludes(docs, page);
   for (const file of also) addGuest(docs, pathFrom(root, file));
-  if (files.kindOf(join(root, LEDGER))) addLedger(docs);
+  if (kindAt(join(root, LEDGER), files)) addLedger(docs);
 
   docs.routes = routesOf(docs);
   docs.hasUnknownRoutes = paths.some((path) => site?.routeOf && site.routeOf(path) === undefined);

@@ -1,6 +1,6 @@
+import type { TextFile } from '../../eslint-plugin/common/text-file.js';
 import type { Disk } from './files/disk.js';
 import type { Fault, Redirect } from './formats/redirect.js';
-import type { TextFile } from './formats/text-file.js';
 import type { Host } from './hosts/find.js';
 import type { Flavor } from './markdown/dialect.js';
 import type { Site } from './site/site.js';

@@ -1,8 +1,10 @@
 import { join } from 'node:path';
+import { compareText } from '../../eslint-plugin/common/collections.js';
+import type { TextFile } from '../../eslint-plugin/common/text-file.js';
+import type { Finding } from '../../eslint-plugin/reporting/findings.js';
 import type { Target } from './addresses/target.js';
-import { compareText } from './collections.js';
 import { pathFrom } from './files/paths.js';
-import { newFile, positionAt, type TextFile } from './formats/text-file.js';
+import { newFile, positionAt } from './formats/text-file.js';
 
 const SEVERITIES = {
   'invalid-stub': 'error',
@@ -30,16 +32,6 @@ export interface Problem {
   /** The URL that is at fault, as it is written, and where it leads. */
   url?: string;
   target?: Target;
-}
-
-/** A problem as it is shown, and as `--format json` prints it. */
-export interface Finding {
-  file: string;
-  line: number;
-  column: number;
-  code: Code;
-  severity: 'error' | 'warning';
-  message: string;
 }
 
 export function onWholeFile(path: string, code: Code, message: string): Problem {

@@ -1,20 +1,15 @@
+import { compareText } from '../../eslint-plugin/common/collections.js';
+import type { TextFile } from '../../eslint-plugin/common/text-file.js';
+import type { Literal } from '../../eslint-plugin/config-evaluator/values.js';
 import { NON_ASCII, percentEncode, splitUrl } from './addresses/url.js';
-import { compareText } from './collections.js';
 import type { Day } from './formats/dates.js';
 import { fieldsOf, frontMatterOf, writeScalar } from './formats/front-matter.js';
 import { LEDGER, versionFor, type LedgerData } from './formats/ledger.js';
 import type { Redirect } from './formats/redirect.js';
 import { DATE_KEY, TARGET_KEY } from './formats/stub.js';
-import {
-  applyEdits,
-  newFile,
-  withLineEndingsOf,
-  type Edit,
-  type TextFile,
-} from './formats/text-file.js';
+import { applyEdits, newFile, withLineEndingsOf, type Edit } from './formats/text-file.js';
 import type { HostRule } from './hosts/rule.js';
 import type { Link } from './markdown/link.js';
-import type { Literal } from './site/config/values.js';
 
 /** The body of a stub that has none of its own. */
 export const STUB_BODY = /^\s*(?:This page has moved to \[a new address\]\(\S+\)\.\s*)?$/;

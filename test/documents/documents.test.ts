@@ -9,6 +9,7 @@ import { templateNodesOfType } from '../../eslint-plugin/flow/scope/vue-template
 import { mutationsIn } from '../../eslint-plugin/operations/mutations.js';
 import { createFragmentLookup } from '../../eslint-plugin/project/fragments/lookup.js';
 import { documentAt } from '../../eslint-plugin/project/modules/stored-sources.js';
+import { fileContextOf } from '../../eslint-plugin/rules/file-context.js';
 import { nodesOfType } from '../../eslint-plugin/syntax/nodes.js';
 import { createProject } from '../support/project.js';
 
@@ -17,7 +18,9 @@ function inspect(code, ask, files = {}) {
   const { cwd } = createProject(files);
   const isVue = code.startsWith('<');
   let found;
-  const probe = { create: (context) => ({ Program: () => void (found = ask(context)) }) };
+  const probe = {
+    create: (context) => ({ Program: () => void (found = ask(fileContextOf(context))) }),
+  };
   const messages = new Linter({ cwd }).verify(
     code,
     {

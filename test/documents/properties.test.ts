@@ -6,7 +6,7 @@ import {
 } from '../../eslint-plugin/documents/document-nodes.js';
 import { fitHoles, HOLE } from '../../eslint-plugin/documents/interpolations.js';
 import { scanScript } from '../../eslint-plugin/documents/script-module.js';
-import { readApolloConfig } from '../../eslint-plugin/project/apollo-config/read.js';
+import { readApolloConfig } from '../../eslint-plugin/project/cache-policies/read.js';
 
 const settings = { seed: 1, numRuns: 500 };
 const soupOf = (words) =>

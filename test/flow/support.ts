@@ -1,6 +1,7 @@
 import { Linter } from 'eslint';
 import tseslint from 'typescript-eslint';
 import vueParser from 'vue-eslint-parser';
+import { fileContextOf } from '../../eslint-plugin/rules/file-context.js';
 import { nodesOfType } from '../../eslint-plugin/syntax/nodes.js';
 
 export const PARSERS = [
@@ -11,7 +12,9 @@ export const PARSERS = [
 /** Gives a model the context that a rule would, and returns what it answers. */
 export function inspect(code, model, filename = 'file.js') {
   let answer;
-  const probe = { create: (context) => ({ Program: () => void (answer = model(context)) }) };
+  const probe = {
+    create: (context) => ({ Program: () => void (answer = model(fileContextOf(context))) }),
+  };
   const config = { plugins: { test: { rules: { probe } } }, rules: { 'test/probe': 'error' } };
   const [problem] = new Linter().verify(code, [...PARSERS, config], filename);
   if (problem) throw new Error(problem.message);

@@ -31,6 +31,19 @@ describe("a schema that another tool's config names wins over one in a usual pla
       'graphql.config.ts',
       "const base = { schema: process.env.S ?? 'api/a.graphql' } as const; const config: C = { ...base }; export default defineConfig(config satisfies C);",
     ],
+    ['codegen.ts', "const config = { schema: 'api/a.graphql' }; export { config as default };"],
+    [
+      'codegen.cjs',
+      "const { resolve } = require('node:path'); exports.default = { schema: resolve('api/a.graphql') };",
+    ],
+    [
+      'codegen.mjs',
+      "export default async () => ({ schema: new URL('api/a.graphql', import.meta.url).pathname });",
+    ],
+    [
+      'codegen.cts',
+      'const config = { schema: { [`${process.cwd()}/api/a.graphql`]: {} }, self: config }; export = config;',
+    ],
     ['package.json', '{ "graphql": { "schema": "api/a.graphql" } }'],
     ['codegen.yml', 'schema: api/a.graphql\ngenerates: { out.ts: {} }'],
     ['codegen.ts', "export default { generates: { 'out.ts': { schema: 'api/a.graphql' } } }"],

@@ -1,13 +1,19 @@
 import { describe, expect, it } from 'vitest';
 import { rubyParser } from '../../eslint-plugin/parsers/ruby.js';
-import { detachedContext } from '../../eslint-plugin/project/detached-context.js';
+import { fileContextOf } from '../../eslint-plugin/rules/file-context.js';
 import { schemaIn } from '../../eslint-plugin/schema/index.js';
 import { UNKNOWN } from '../../eslint-plugin/schema/prose.js';
 
 function read(code, filename = 'app/graphql/file.rb') {
-  const context = detachedContext('/', filename, { guiderail: { discover: false } }, code);
-  context.sourceCode.parserServices = rubyParser.parseForESLint(code).services;
-  return schemaIn(context);
+  const sourceCode = {
+    text: code,
+    ast: {},
+    parserServices: rubyParser.parseForESLint(code).services,
+  };
+  const settings = { guiderail: { discover: false } };
+  return schemaIn(
+    fileContextOf({ cwd: '/', filename, physicalFilename: filename, settings, sourceCode }),
+  );
 }
 const fieldWith = (rest) => read(`class A < BaseObject\n field :a, ${rest}\nend`).members[0];
 

@@ -1,16 +1,20 @@
 import type { Linter as Eslint } from 'eslint';
 import { Linter } from 'eslint/universal';
+import { memoize } from '../../../eslint-plugin/common/memoize.js';
+import { Project } from '../../../eslint-plugin/files/project.js';
+import { listedFiles } from '../../../eslint-plugin/host/listed-files.js';
+import { resolvePath } from '../../../eslint-plugin/host/paths.js';
 import guiderail from '../../../eslint-plugin/index.js';
 import {
   hasGeneratedHeader,
   isGeneratedPath,
   isVendoredPath,
 } from '../../../eslint-plugin/project/ownership/marks.js';
+import { PROJECT_SETTING } from '../../../eslint-plugin/rules/file-context.js';
 import { exampleExemptions } from '../../../scripts/docs/example-exemptions.js';
 import { findingsOf } from '../findings.js';
 import type { Report } from '../linter.js';
 import { errorFieldsOf, LANGUAGES, pathToLint, type State } from '../state.js';
-import { mount, resolvePath } from './host/files.js';
 import { downloadPrism } from './host/prism.js';
 import { reasonsForSilence } from './silence.js';
 
@@ -18,13 +22,20 @@ const TYPESCRIPT_BLOCK = /<script\b[^<>]*\slang=["']?ts/;
 
 const linter = new Linter({ cwd: '/' });
 
+const NO_FILES = {};
+
+const projectOf = memoize((texts: Record<string, string>) => {
+  const files = listedFiles(Object.keys(texts), (path) => new TextEncoder().encode(texts[path]));
+  return new Project(files, '/', 'frozen');
+});
+
 /** Downloads what this state needs and no more. The function that it gives does the linting. */
 export async function prepareLinter(state: State): Promise<() => Report> {
   const [languageOptions, examples] = await Promise.all([
     languageOptionsFor(state),
     state.inExamples ? import('virtual:example-files') : undefined,
   ]);
-  mount(examples?.default ?? {});
+  const project = projectOf(examples?.default ?? NO_FILES);
   const filename = resolvePath('/', pathToLint(state));
   const extraRules = state.rules.map((rule) => `guiderail/${rule}`);
   const errorFields = errorFieldsOf(state);
@@ -42,6 +53,7 @@ export async function prepareLinter(state: State): Promise<() => Report> {
       languageOptions: { parserOptions: { ecmaFeatures: { jsx: true } }, ...languageOptions },
       linterOptions: { reportUnusedDisableDirectives: 'off' },
       settings: {
+        [PROJECT_SETTING]: project,
         guiderail: {
           discover: false,
           ...(errorFields && { errorFields }),

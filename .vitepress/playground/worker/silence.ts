@@ -1,4 +1,5 @@
 import type { Linter, Rule } from 'eslint';
+import { fileContextOf } from '../../../eslint-plugin/rules/file-context.js';
 import type { FileContext } from '../../../eslint-plugin/syntax/types.js';
 import { widgetsIn } from '../../../eslint-plugin/widgets/index.js';
 import type { State } from '../state.js';
@@ -35,7 +36,7 @@ function holdsWidget({ preset }: State, lint: Lint): boolean {
   let isFound = false;
   const probe: Rule.RuleModule = {
     create(context) {
-      isFound = widgetsIn(context as unknown as FileContext).length > 0;
+      isFound = widgetsIn(fileContextOf(context as unknown as FileContext)).length > 0;
       return {};
     },
   };

@@ -1,4 +1,4 @@
-import { MAX_ENTRIES } from '../../project/files/tree.js';
+import { MAX_ENTRIES } from '../../files/tree.js';
 import type { Diagnosis } from './model.js';
 
 export const countOf = (items: { length: number }, noun: string): string =>

@@ -1,16 +1,16 @@
 import { clientsAmong } from '../../client/libraries/packages.js';
-import { entryAt, resolvePath } from '../../host/files.js';
+import { groupBy, uniqueBy } from '../../common/collections.js';
+import { Refusal } from '../../common/errors.js';
+import { foldersFrom } from '../../files/folders.js';
+import { pathFrom } from '../../files/paths.js';
+import type { Project } from '../../files/project.js';
+import { readIfPossible } from '../../files/read.js';
+import { treeAt } from '../../files/tree.js';
+import { folderOf, resolvePath } from '../../host/paths.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
-import { detachedContext } from '../../project/detached-context.js';
-import { readIfPossible } from '../../project/files/cache.js';
-import { rootOf } from '../../project/files/folders.js';
-import { childOf, pathFrom } from '../../project/files/paths.js';
-import { treeAt } from '../../project/files/tree.js';
-import { dependenciesOf } from '../../project/modules/dependencies.js';
+import { dependenciesIn } from '../../project/modules/dependencies.js';
 import { sourcesAt } from '../../project/modules/stored-sources.js';
 import { mayHoldApi } from '../../project/ownership/ruby-api.js';
-import { groupBy, uniqueBy } from '../../syntax/collections.js';
-import { UsageError } from '../command.js';
 import type { UserConfig } from '../eslint-config.js';
 import { adviceFor } from './advice.js';
 import { examineFile, type Examination } from './examine-file.js';
@@ -21,32 +21,35 @@ const USES_CLIENT =
   /\$apollo\b|\.(?:graphql|gql)['"]|\bfrom ['"](?:@apollo\/client|@vue\/apollo|apollo-angular|@?urql|react-relay|graphql-request)|\buse\w+Mutation\(/;
 const MAY_HOLD_GRAPHQL = /\bgql\b|\bgraphql\b(?![/.'"-])/i;
 
-function holdsGraphQL(path: string): boolean {
-  if (isGraphQLPath(path)) return true;
-  if (path.endsWith('.rb')) return mayHoldApi(path);
-  const text = readIfPossible(path) ?? '';
-  return USES_CLIENT.test(text) || (MAY_HOLD_GRAPHQL.test(text) && sourcesAt(path).length > 0);
+function holdsGraphQL(project: Project, path: string): boolean {
+  if (isGraphQLPath(path)) return project.entryAt(path) !== undefined;
+  const text = readIfPossible(project, path) ?? '';
+  if (path.endsWith('.rb')) return mayHoldApi(path, text);
+  return (
+    USES_CLIENT.test(text) || (MAY_HOLD_GRAPHQL.test(text) && sourcesAt(project, path).length > 0)
+  );
 }
 
 /** Examines one file, or each file with GraphQL in it under a folder. */
 export async function diagnose(
-  cwd: string,
+  project: Project,
   target: string,
   config: UserConfig,
 ): Promise<Diagnosis> {
+  const { cwd } = project;
   const path = resolvePath(cwd, target);
-  const entry = entryAt(path);
-  if (!entry) throw new UsageError(`There is no file or folder at ${path}.`);
-  const outer = detachedContext(cwd, entry.isFolder ? childOf(path, 'any.graphql') : path);
-  const root = rootOf(outer);
-  const tree = entry.isFolder ? treeAt(outer, path) : undefined;
+  const entry = project.entryAt(path);
+  if (!entry) throw new Refusal(`There is no file or folder at ${path}.`);
+  const folder = entry.isFolder ? path : folderOf(path);
+  const above = foldersFrom(project, folder);
+  const root = above.at(-1)?.path ?? cwd;
+  const tree = entry.isFolder ? treeAt(project, path) : undefined;
 
   const examined: Examination[] = [];
   const notLinted: string[] = [];
-  for (const file of tree?.files.filter(holdsGraphQL).sort() ?? [path]) {
+  for (const file of tree?.files.filter((each) => holdsGraphQL(project, each)).sort() ?? [path]) {
     const { isLinted, settings } = await config.of(file);
-    const context = detachedContext(cwd, file, settings, readIfPossible(file));
-    const examination = examineFile(context, !tree);
+    const examination = examineFile({ project, cwd, settings }, file, !tree);
     examined.push(examination);
     if (!isLinted && !examination.skipped) notLinted.push(examination.file);
   }
@@ -71,7 +74,10 @@ export async function diagnose(
       )
       .sort((a, b) => b.files.length - a.files.length),
     clients: uniqueBy(
-      [...clientsAmong(dependenciesOf(outer)), ...examined.flatMap(({ clients }) => clients)],
+      [
+        ...clientsAmong(dependenciesIn(project, above)),
+        ...examined.flatMap(({ clients }) => clients),
+      ],
       key,
     ),
     aliases: uniqueBy(
@@ -85,9 +91,7 @@ export async function diagnose(
     rubyFiles: examined.flatMap(({ file, skipped }) =>
       file.endsWith('.rb') && !skipped ? file : [],
     ),
-    rubySchemas: rubySchemasFor(
-      detachedContext(cwd, outer.filename, (await config.of(outer.filename)).settings),
-    ),
+    rubySchemas: rubySchemasFor({ project, cwd, settings: await config.settingsIn(folder) }, above),
     skipped: examined.flatMap(({ file, skipped }) => (skipped ? { file, reason: skipped } : [])),
     notLinted,
   };

@@ -2,22 +2,23 @@ import type { FragmentSpreadNode } from 'graphql';
 import { visit } from 'graphql/language/visitor.js';
 import { clientsAmong } from '../../client/libraries/packages.js';
 import { hasMutation, spanOf, type GraphQLSource } from '../../documents/model.js';
-import { fitsSchema } from '../../project/api-schema/fit.js';
-import { schemaOf, schemaSourcesOf } from '../../project/api-schema/index.js';
-import type { SchemaSource } from '../../project/api-schema/model.js';
+import { pathFrom } from '../../files/paths.js';
+import { readIfPossible } from '../../files/read.js';
 import { configFilesIn, declaredApisOf } from '../../project/configs/index.js';
 import { readConfig } from '../../project/configs/read-data.js';
 import { errorConventionOf } from '../../project/error-convention/index.js';
-import { foldersAboveLinted } from '../../project/files/folders.js';
-import { lintedPathOf, pathFrom } from '../../project/files/paths.js';
 import { createFragmentLookup } from '../../project/fragments/lookup.js';
+import { foldersAboveLinted, lintedPathOf } from '../../project/linted-file.js';
 import { declaredAliasesOf } from '../../project/modules/declared-aliases.js';
 import { dependenciesOf } from '../../project/modules/dependencies.js';
 import { sourcesAt } from '../../project/modules/stored-sources.js';
 import { isExemptTest, isOwnSchema, reasonToSkip } from '../../project/ownership/index.js';
 import { whyDefinitionsAreForeign } from '../../project/ownership/type-definitions.js';
+import { fitsSchema } from '../../project/schemas/fit.js';
+import { schemaOf, schemaSourcesOf } from '../../project/schemas/index.js';
+import type { SchemaSource } from '../../project/schemas/source.js';
 import { settingsOf } from '../../project/settings.js';
-import type { FileContext } from '../../syntax/types.js';
+import type { FileContext, ProjectContext, SourceCode } from '../../syntax/types.js';
 import type { Api, Diagnosis, SchemaOrigin } from './model.js';
 
 /** What the plugin knows when it lints one file. */
@@ -30,12 +31,12 @@ export interface Examination extends Pick<Diagnosis, 'configs' | 'aliases' | 'cl
 }
 
 /** `isAskedFor` makes it look for a schema even if the file has no operation. */
-export function examineFile(context: FileContext, isAskedFor: boolean): Examination {
-  const path = lintedPathOf(context);
+export function examineFile(outer: ProjectContext, path: string, isAskedFor: boolean): Examination {
+  const context = unparsedFile(outer, path);
   const skipped =
     reasonToSkip(context) ??
     (isExemptTest(context) ? 'it is a test, and the lintTests setting is off' : undefined);
-  const sources = skipped ? [] : sourcesAt(path);
+  const sources = skipped ? [] : sourcesAt(context.project, path);
   const operations = sources.filter(({ ast }) =>
     ast.definitions.some((node) => 'selectionSet' in node),
   );
@@ -55,6 +56,14 @@ export function examineFile(context: FileContext, isAskedFor: boolean): Examinat
     configs: configsOf(context),
     aliases: usesApi ? aliasesOf(context) : [],
   };
+}
+
+// Discovery needs a file's path and text, but not its syntax tree.
+function unparsedFile(context: ProjectContext, filename: string): FileContext {
+  const text = readIfPossible(context.project, filename) ?? '';
+  const ast = { type: 'Program', body: [], comments: [] };
+  const sourceCode = { text, ast, visitorKeys: {} } as unknown as SourceCode;
+  return { ...context, filename, physicalFilename: filename, sourceCode, models: new Map() };
 }
 
 function apiOf(context: FileContext, document: GraphQLSource | undefined): Examination['api'] {
@@ -85,7 +94,7 @@ function spreadsOf(context: FileContext, source: GraphQLSource): Examination['sp
   const fragmentNamed = createFragmentLookup(context, source);
   // The lookup takes a script's own templates from ESLint's tree, and here there is none.
   const isInFile = (name: string): boolean =>
-    sourcesAt(lintedPathOf(context)).some(({ ast }) =>
+    sourcesAt(context.project, lintedPathOf(context)).some(({ ast }) =>
       ast.definitions.some(
         (node) => node.kind === 'FragmentDefinition' && node.name.value === name,
       ),
@@ -104,7 +113,7 @@ function configsOf(context: FileContext): Diagnosis['configs'] {
   return foldersAboveLinted(context)
     .flatMap(configFilesIn)
     .flatMap(({ file, format: { tool }, key }) => {
-      const { problem } = readConfig(context, file);
+      const { problem } = readConfig(context.project, file);
       const declares = apis.some((api) => api.file === file && api.tool === tool);
       // package.json and tsconfig.json are there for other reasons.
       const isOwnFile = !key && !/tsconfig[^\\/]*$/.test(file);

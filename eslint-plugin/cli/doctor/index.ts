@@ -1,4 +1,7 @@
-import { UsageError, type Command } from '../command.js';
+import { Refusal } from '../../common/errors.js';
+import { Project } from '../../files/project.js';
+import { workingTree } from '../../host/working-tree.js';
+import type { Command } from '../command.js';
 import { loadUserConfig } from '../eslint-config.js';
 import { diagnose } from './diagnose.js';
 import { printDiagnosis } from './print.js';
@@ -13,10 +16,14 @@ export const doctor: Command = {
   options: { format: { type: 'string' }, config: { type: 'string', short: 'c' } },
   async run({ path = '.', flags: { format = 'text', config } }, terminal) {
     if (format !== 'text' && format !== 'json') {
-      throw new UsageError(`--format is "${format}". Use text or json.`);
+      throw new Refusal(`--format is "${format}". Use text or json.`);
     }
     const cwd = terminal.cwd();
-    const diagnosis = await diagnose(cwd, path, await loadUserConfig(cwd, config));
+    const diagnosis = await diagnose(
+      new Project(workingTree, cwd, 'frozen'),
+      path,
+      await loadUserConfig(cwd, config),
+    );
     terminal.stdout.write(
       format === 'json' ? `${JSON.stringify(diagnosis, null, 2)}\n` : printDiagnosis(diagnosis),
     );

@@ -1,6 +1,6 @@
+import { groupBy } from '../../common/collections.js';
 import type { ErrorConvention } from '../../project/error-convention/index.js';
-import { groupBy } from '../../syntax/collections.js';
-import { escapeControls } from '../../syntax/escape-controls.js';
+import { escapeControls } from '../../reporting/escape-controls.js';
 import { countOf } from './advice.js';
 import type { Api, Diagnosis, SchemaOrigin } from './model.js';
 

@@ -1,16 +1,24 @@
-import { pathFrom } from '../../project/files/paths.js';
-import { reachableTypes } from '../../project/ruby-index/graphql/schema.js';
-import { serverInSetting, serversNear } from '../../project/ruby-index/index.js';
+import type { Folder } from '../../files/folders.js';
+import { pathFrom } from '../../files/paths.js';
+import { reachableTypes } from '../../graphql-ruby/schema.js';
+import { serverInSetting, serversFor } from '../../project/ruby-servers/index.js';
 import { settingsOf } from '../../project/settings.js';
-import type { FileContext } from '../../syntax/types.js';
+import type { ProjectContext } from '../../syntax/types.js';
 import { schemasOf } from '../ruby-schemas.js';
 import type { Diagnosis } from './model.js';
 
-export function rubySchemasFor(context: FileContext): Diagnosis['rubySchemas'] {
+export function rubySchemasFor(
+  context: ProjectContext,
+  above: readonly Folder[],
+): Diagnosis['rubySchemas'] {
   const named = serverInSetting(context);
-  const servers = named ? [named] : settingsOf(context).discover ? serversNear(context) : [];
+  const servers = named
+    ? [named]
+    : settingsOf(context).discover
+      ? serversFor(context.project, above)
+      : [];
   return schemasOf(context, servers).map(({ index, module }) => {
-    const types = [...reachableTypes(index.machine, module, true).values()];
+    const types = [...reachableTypes(index.interpreter, module, true).values()];
     return {
       name: module.name ?? '',
       file: pathFrom(context.cwd, module.site?.file.path ?? ''),

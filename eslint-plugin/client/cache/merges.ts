@@ -1,3 +1,4 @@
+import { reachable } from '../../common/collections.js';
 import { afford } from '../../flow/budget.js';
 import { valuesOf } from '../../flow/values/evaluate.js';
 import {
@@ -7,7 +8,6 @@ import {
   type ObjectValue,
   type Values,
 } from '../../flow/values/model.js';
-import { reachable } from '../../syntax/collections.js';
 import {
   contains,
   keyOf,

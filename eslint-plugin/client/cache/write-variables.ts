@@ -1,8 +1,8 @@
+import { groupBy } from '../../common/collections.js';
 import { afford } from '../../flow/budget.js';
 import { dependsOn } from '../../flow/dependence.js';
 import { isMissing, objectsIn, type Value, type Values } from '../../flow/values/model.js';
 import { queryVariablesOf, type QueryVariable } from '../../operations/variables.js';
-import { groupBy } from '../../syntax/collections.js';
 import { functionAround, keyOf, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import { calledName } from '../mutations/hooks.js';

@@ -1,8 +1,8 @@
+import { uniqueBy } from '../../common/collections.js';
 import { startsWith, type AccessPath } from '../../flow/access-paths.js';
 import { escapes, type Use } from '../../flow/uses/follow.js';
 import { valuesOf } from '../../flow/values/evaluate.js';
 import { read, type Values } from '../../flow/values/model.js';
-import { uniqueBy } from '../../syntax/collections.js';
 import { unwrap, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import type { Hook } from '../library.js';

@@ -12,10 +12,10 @@ import { invocationOf } from '../invocations.js';
 import { LIBRARIES } from '../libraries/index.js';
 import type { MutationForm } from '../library.js';
 import { callsOfComponent } from './components.js';
+import { CUSTOM_WRAPPERS } from './custom-wrappers.js';
 import { calledName, callsOfHook } from './hooks.js';
 import type { MutationCall, ResultUse } from './model.js';
 import { HANDED_ON, usesInOptions, usesInResponse, usesInResult } from './results.js';
-import { THICK_WRAPPERS } from './thick-wrappers.js';
 
 const FORMS = LIBRARIES.flatMap(({ mutations = [] }) => mutations);
 const COMPONENTS = LIBRARIES.flatMap(({ mutationComponent }) => mutationComponent ?? []);
@@ -40,7 +40,7 @@ export const mutationCallsIn = perFile((context): readonly MutationCall[] => {
 function callsAt(context: FileContext, call: Call): MutationCall[] {
   if (!mayRunMutation(context, call)) return [];
   const known = matchForm(context, call, FORMS, true);
-  const match = known ?? matchForm(context, call, THICK_WRAPPERS, false);
+  const match = known ?? matchForm(context, call, CUSTOM_WRAPPERS, false);
   if (!match) return [];
 
   const { form: behavior } = match;

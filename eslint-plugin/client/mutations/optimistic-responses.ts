@@ -1,4 +1,5 @@
 import type { SelectionSetNode } from 'graphql';
+import { addTo } from '../../common/collections.js';
 import { isConditional, isLocal } from '../../documents/directives.js';
 import { spanOf, type GraphQLSource } from '../../documents/model.js';
 import { afford } from '../../flow/budget.js';
@@ -11,7 +12,6 @@ import {
 } from '../../flow/values/model.js';
 import { keyOf } from '../../operations/selections.js';
 import { createFragmentLookup, type FragmentLookup } from '../../project/fragments/lookup.js';
-import { addTo } from '../../syntax/collections.js';
 import type { Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import type { MutationCall } from './model.js';

@@ -1,6 +1,6 @@
+import { cached } from '../../common/collections.js';
 import { accessesOf, ownerBehind } from '../../flow/scope/components.js';
 import { readsOf, variableOf } from '../../flow/scope/variables.js';
-import { cached } from '../../syntax/collections.js';
 import { ancestorFinder, keyOf, nameOf, type Call, type Node } from '../../syntax/estree.js';
 import type { NodeOf } from '../../syntax/nodes.js';
 import type { FileContext } from '../../syntax/types.js';

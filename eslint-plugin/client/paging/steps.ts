@@ -1,7 +1,7 @@
+import { groupBy } from '../../common/collections.js';
 import { conditionsToReach } from '../../flow/conditions/guards.js';
 import { functionAt } from '../../flow/scope/functions.js';
 import { topLevelVariables } from '../../flow/scope/variables.js';
-import { groupBy } from '../../syntax/collections.js';
 import {
   functionAround,
   nameOf,

@@ -1,8 +1,8 @@
+import { groupBy, reachable, uniqueBy } from '../../common/collections.js';
 import { afford } from '../../flow/budget.js';
 import { conditionsToRepeat } from '../../flow/conditions/guards.js';
 import { loopAround, type Loop } from '../../flow/control-flow.js';
 import { functionAt } from '../../flow/scope/functions.js';
-import { groupBy, reachable, uniqueBy } from '../../syntax/collections.js';
 import { functionAround, type Call, type FunctionNode, type Node } from '../../syntax/estree.js';
 import { nodesOfType } from '../../syntax/nodes.js';
 import { perFile } from '../../syntax/per-file.js';

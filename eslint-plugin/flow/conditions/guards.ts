@@ -1,4 +1,4 @@
-import { groupBy } from '../../syntax/collections.js';
+import { groupBy } from '../../common/collections.js';
 import { contains, functionAround, isFunction, nameOf, type Node } from '../../syntax/estree.js';
 import { nodesOfType } from '../../syntax/nodes.js';
 import { perFile } from '../../syntax/per-file.js';

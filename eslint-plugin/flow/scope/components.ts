@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { cached, groupBy } from '../../syntax/collections.js';
+import { cached, groupBy } from '../../common/collections.js';
 import {
   ancestorFinder,
   functionAround,

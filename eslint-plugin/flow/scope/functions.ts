@@ -1,4 +1,4 @@
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
 import {
   callTaking,
   isFunction,

@@ -1,4 +1,4 @@
-import { cached, groupBy, reachable } from '../../syntax/collections.js';
+import { cached, groupBy, reachable } from '../../common/collections.js';
 import { contains, functionAround, wrapped, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import { afford } from '../budget.js';

@@ -1,5 +1,5 @@
 import type { AST } from 'vue-eslint-parser';
-import { cached, groupBy } from '../../syntax/collections.js';
+import { cached, groupBy } from '../../common/collections.js';
 import { functionAround, wrapped, type Node } from '../../syntax/estree.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
 import { keyOf, nameOf, unwrap, type Node } from '../../syntax/estree.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';

@@ -1,5 +1,5 @@
 import type { AST } from 'vue-eslint-parser';
-import { groupBy } from '../../syntax/collections.js';
+import { groupBy } from '../../common/collections.js';
 import { ancestorFinder, type Node } from '../../syntax/estree.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
@@ -61,13 +61,13 @@ export const setupVariables = perFile((context): ReadonlyMap<string, Variable> =
   return new Map(hasSetup ? topLevelVariables(context).map((each) => [each.name, each]) : []);
 });
 
-const camelize = (name: string): string =>
+const unhyphenate = (name: string): string =>
   name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
 
 export const hyphenate = (name: string): string => name.replace(/\B[A-Z]/g, '-$&').toLowerCase();
 
 /** An element's name as a script would write it: `MrWidget` for `<mr-widget>`. */
-export const componentNameOf = ({ rawName }: Element): string => camelize(`-${rawName}`);
+export const componentNameOf = ({ rawName }: Element): string => unhyphenate(`-${rawName}`);
 
 /** A prop that an element spells out. */
 export interface Prop {
@@ -87,7 +87,7 @@ export function propsOf({ startTag }: Element): Prop[] {
     const value = attribute.directive
       ? attribute.value?.expression
       : (attribute.value ?? attribute);
-    return { name: camelize(key.rawName), key, value: value ?? undefined } as unknown as Prop;
+    return { name: unhyphenate(key.rawName), key, value: value ?? undefined } as unknown as Prop;
   });
 }
 

@@ -1,4 +1,4 @@
-import { cached, groupBy } from '../../syntax/collections.js';
+import { cached, groupBy } from '../../common/collections.js';
 import {
   calleeNameOf,
   contains,

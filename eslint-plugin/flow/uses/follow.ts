@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
 import {
   callOf,
   functionAround,

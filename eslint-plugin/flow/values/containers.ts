@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
 import { keyOf, type Node } from '../../syntax/estree.js';
 import { ANY } from '../access-paths.js';
 import { afford, descend } from '../budget.js';

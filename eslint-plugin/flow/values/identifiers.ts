@@ -1,6 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { cached } from '../../syntax/collections.js';
-import { type Node } from '../../syntax/estree.js';
+import { cached } from '../../common/collections.js';
+import type { Node } from '../../syntax/estree.js';
 import { componentOf } from '../scope/components.js';
 import { writesReaching } from '../scope/reaching-writes.js';
 import { readsOf, targetsOf, variableOf, type Variable } from '../scope/variables.js';

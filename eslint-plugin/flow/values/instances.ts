@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
 import { callOf, keyOf, type Node } from '../../syntax/estree.js';
 import { accessesOf, memberOf, ownerBehind, type Owner } from '../scope/components.js';
 import { isAssigned, writesReaching } from '../scope/reaching-writes.js';

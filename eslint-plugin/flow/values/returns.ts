@@ -1,4 +1,4 @@
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
 import type { FunctionNode, Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import { canFallOff, followsAwait, followsFailure, returnsOf } from '../control-flow.js';

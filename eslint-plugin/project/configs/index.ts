@@ -1,9 +1,10 @@
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
+import type { Folder } from '../../files/folders.js';
+import { isExcepted, isException, matchesGlobs } from '../../files/globs.js';
+import { childOf } from '../../files/paths.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
-import { foldersAboveLinted, type Folder } from '../files/folders.js';
-import { isExcepted, isException, matchesGlobs } from '../files/globs.js';
-import { childOf, lintedPathOf } from '../files/paths.js';
+import { foldersAboveLinted, lintedPathOf } from '../linted-file.js';
 import { settingsOf } from '../settings.js';
 import { apollo } from './formats/apollo.js';
 import { codegen } from './formats/codegen.js';
@@ -51,7 +52,7 @@ export const declaredApisOf = perFile((context): DeclaredApi[] => {
   if (!settingsOf(context).discover) return [];
   return foldersAboveLinted(context).flatMap((folder) =>
     configFilesIn(folder).flatMap(({ format, file, key }) => {
-      const { data: whole } = readConfig(context, file);
+      const { data: whole } = readConfig(context.project, file);
       if (key && !whole[key]) return [];
       const data = key ? dataIn(whole[key]) : whole;
       return cached(apisByData, data, () =>

@@ -1,8 +1,8 @@
 import jsTokens from 'js-tokens';
+import { readText } from '../../files/read.js';
+import { watched } from '../../files/watch.js';
 import { loadLibrary } from '../../host/libraries.js';
-import type { FileContext } from '../../syntax/types.js';
-import { watchedReader } from '../files/cache.js';
-import { exportedValueOf } from './static-value.js';
+import { exportedDataOf } from './read-script.js';
 
 export type Data = Readonly<Record<string, unknown>>;
 
@@ -25,17 +25,10 @@ export function textsIn(value: unknown): string[] {
 }
 
 /** Reads JSON with comments, YAML, TOML, or what a script exports. It never throws. */
-export function readConfig(context: FileContext, path: string): ConfigFile {
+export const readConfig = watched((project, path, watch): ConfigFile => {
   try {
-    return readParsed(context, path);
-  } catch (error) {
-    return failure(error);
-  }
-}
-
-const readParsed = watchedReader((text, path): ConfigFile => {
-  try {
-    return { data: dataIn(parse(text, path)) };
+    if (/\.[cm]?[jt]s$/.test(path)) return { data: dataIn(exportedDataOf(project, path, watch)) };
+    return { data: dataIn(parse(readText(project, path, watch.add(path)), path)) };
   } catch (error) {
     return failure(error);
   }
@@ -46,7 +39,6 @@ function failure(error: unknown): ConfigFile {
 }
 
 function parse(text: string, path: string): unknown {
-  if (/\.[cm]?[jt]s$/.test(path)) return exportedValueOf(text, path);
   if (/\.jsonc?$/.test(path)) return parseJson(text);
   if (!path.endsWith('.toml')) {
     return loadLibrary('yaml').parse(text.replace(/\r\n?/g, '\n'), {

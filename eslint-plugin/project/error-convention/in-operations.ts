@@ -1,9 +1,10 @@
+import { cached } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import { documentsIn } from '../../documents/index.js';
 import type { GraphQLSource } from '../../documents/model.js';
-import { cached } from '../../syntax/collections.js';
+import { pathFrom } from '../../files/paths.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
-import { pathFrom } from '../files/paths.js';
 import {
   documentIndexesOf,
   documentsBesideLinted,
@@ -12,14 +13,14 @@ import {
 import { sourcesAt } from '../modules/stored-sources.js';
 import { isTestPath } from '../ownership/marks.js';
 import { settingsOf } from '../settings.js';
-import type { Habit } from './in-schema.js';
+import type { ErrorStyle } from './in-schema.js';
 import { mutationFieldsOf, selectsEntity, selectsErrors, selectsUnion } from './mutation-fields.js';
 import { isErrorTypeName } from './names.js';
 
 // A sample of this size shows a convention as well as all files would.
 const MAX_FILES = 200;
 
-function habitsOf(context: FileContext, source: GraphQLSource): Habit[] {
+function errorStylesOf(context: FileContext, source: GraphQLSource): ErrorStyle[] {
   return mutationFieldsOf(context, source).fields.flatMap(({ node, isLocal, payload }) => {
     if (isLocal) return [];
     const isUnion = [...payload.inlineTypes, ...payload.fragmentTypes].some(isErrorTypeName);
@@ -32,36 +33,29 @@ function habitsOf(context: FileContext, source: GraphQLSource): Habit[] {
   });
 }
 
-interface Sample {
-  readonly version: number;
-  readonly paths: readonly string[];
-  readonly habitsByPath: Map<string, Habit[]>;
-}
-
-const samples = new WeakMap<DocumentIndex, Sample>();
-
-function sampleOf(context: FileContext, index: DocumentIndex): Sample {
-  if (samples.get(index)?.version !== index.version) samples.delete(index);
-  return cached(samples, index, () => {
-    // A test's mutations are often made up.
-    const all = index.mutationPaths().filter((path) => !isTestPath(pathFrom(context.cwd, path)));
-    const step = Math.ceil(all.length / MAX_FILES);
-    const paths = all.filter((_, position) => position % step === 0);
-    return { version: index.version, paths, habitsByPath: new Map() };
-  });
-}
+const sampleOf = memoize((index: DocumentIndex, cwd: string) => {
+  // A test's mutations are often made up.
+  const all = [...index].flatMap(([path, { hasMutation }]) =>
+    hasMutation && !isTestPath(pathFrom(cwd, path)) ? path : [],
+  );
+  const step = Math.ceil(all.length / MAX_FILES);
+  const paths = all.filter((_, position) => position % step === 0);
+  return { paths, stylesByPath: new Map<string, ErrorStyle[]>() };
+});
 
 /** What the mutations of the linted file, and of its package, select. */
-export const habitsInOperations = perFile((context): Habit[] => {
+export const errorStylesInOperations = perFile((context): ErrorStyle[] => {
   const { discover, documents } = settingsOf(context);
   if (!discover && documents.length === 0) return [];
-  const own = documentsIn(context).flatMap((source) => habitsOf(context, source));
+  const own = documentsIn(context).flatMap((source) => errorStylesOf(context, source));
   // Another package of the repository may call another API.
   const [index] = documentIndexesOf(context);
   if (!index) return own;
-  const { paths, habitsByPath } = sampleOf(context, index);
+  const { paths, stylesByPath } = sampleOf(index, context.cwd);
   const others = documentsBesideLinted(context, paths).flatMap((path) =>
-    cached(habitsByPath, path, () => sourcesAt(path).flatMap((each) => habitsOf(context, each))),
+    cached(stylesByPath, path, () =>
+      sourcesAt(context.project, path).flatMap((each) => errorStylesOf(context, each)),
+    ),
   );
   return [...own, ...others];
 });

@@ -1,18 +1,25 @@
-import { cached } from '../../syntax/collections.js';
+import { getNamedType, isAbstractType, isObjectType } from 'graphql/type/definition.js';
+import type { ApiSchema } from '../../api-schema/schema.js';
 import {
+  fieldOf,
+  fieldsOf,
+  hasField,
+  isDeprecated,
+  isOpen,
   objectTypesOf,
   resultTypeOf,
   type ApiField,
-  type ApiSchema,
   type ApiType,
-} from '../api-schema/model.js';
+} from '../../api-schema/types.js';
+import { cached } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import { isErrorFieldName, isErrorTypeName, isStatusShape } from './names.js';
 
 /** Whether a field of the mutation root only groups mutations, as `library: LibraryMutations` does. */
 export function isNamespace(field: ApiField, type: ApiType): boolean {
-  if (type.fields.has('id')) return false;
-  const inner = [...type.fields.values()];
-  const takesArguments = ({ arguments: all }: ApiField): boolean => all.length > 0;
+  if (hasField(type, 'id')) return false;
+  const inner = fieldsOf(type);
+  const takesArguments = ({ args }: ApiField): boolean => args.length > 0;
   if (inner.some(({ name }) => isErrorFieldName(name))) return false;
   if (/Mutations$|Namespace$/.test(type.name)) return true;
   if (/(?:Mutation|Ops|Operations)$/.test(type.name)) {
@@ -21,29 +28,23 @@ export function isNamespace(field: ApiField, type: ApiType): boolean {
   return !takesArguments(field) && inner.length > 0 && inner.every(takesArguments);
 }
 
-const queriedBySchema = new WeakMap<ApiSchema, ReadonlySet<string>>();
-
-function isReturnedByOthers(schema: ApiSchema, type: ApiType): boolean {
-  return cached(queriedBySchema, schema, () => {
-    const ofMutations = new Set(mutationsOf(schema));
-    const names = new Set<string>();
-    for (const { fields } of schema.types.values()) {
-      for (const field of fields.values()) {
-        if (!ofMutations.has(field)) names.add(field.type.replace(/[[\]!]/g, ''));
-      }
-    }
-    return names;
-  }).has(type.name);
-}
+const typesReturnedByOthers = memoize((schema: ApiSchema): ReadonlySet<string> => {
+  const ofMutations = new Set(mutationsOf(schema));
+  const others = schema
+    .getCompositeTypes()
+    .flatMap(fieldsOf)
+    .filter((field) => !ofMutations.has(field));
+  return new Set(others.map(({ type }) => getNamedType(type).name));
+});
 
 /**
  * Whether a type is a record of the application, whose `errors` are its own data. That takes two of
  * three signs: it has an ID, it is not named as a payload, and other fields than mutations return it.
  */
 export function isEntity(schema: ApiSchema, type: ApiType): boolean {
-  const hasId = type.fields.has('id');
+  const hasId = hasField(type, 'id');
   const isNamedAsRecord = !/(?:Payload|Result|Response|Output)$/.test(type.name);
-  return hasId === isNamedAsRecord ? hasId : isReturnedByOthers(schema, type);
+  return hasId === isNamedAsRecord ? hasId : typesReturnedByOthers(schema).has(type.name);
 }
 
 /** The fields in which a payload reports a failure. `names` replaces the judgment by name and type. */
@@ -53,25 +54,26 @@ export function errorFieldsOf(
   names?: readonly string[],
 ): ApiField[] {
   const fields = names
-    ? names.flatMap((name) => payload.fields.get(name) ?? [])
-    : [...payload.fields.values()].filter((field) => holdsErrors(schema, field));
+    ? names.flatMap((name) => fieldOf(payload, name) ?? [])
+    : fieldsOf(payload).filter(holdsErrors);
   return fields.length > 0 && !isEntity(schema, payload) ? fields : [];
 }
 
-function holdsErrors(schema: ApiSchema, field: ApiField): boolean {
-  if (isErrorFieldName(field.name)) return !/^(?:Int|Float|Boolean)\b/.test(field.type);
-  const type = resultTypeOf(schema, field);
-  if (!type || type.fields.has('id')) return false;
-  return isErrorTypeName(type.name) || isStatusShape((name) => type.fields.has(name));
+function holdsErrors(field: ApiField): boolean {
+  if (isErrorFieldName(field.name)) return !/^(?:Int|Float|Boolean)\b/.test(String(field.type));
+  const type = resultTypeOf(field);
+  if (!type || hasField(type, 'id')) return false;
+  return isErrorTypeName(type.name) || isStatusShape((name) => hasField(type, name));
 }
 
 /** The members of a result union that stand for a failure. */
 export function errorMembersOf(schema: ApiSchema, result: ApiType): ApiType[] {
-  if (result.kind !== 'abstract') return [];
-  const implementsError = ({ name }: ApiType): boolean =>
-    ['Error', 'UserError', 'BaseError', 'ErrorResult', 'Problem'].some((base) =>
-      schema.types.get(base)?.members.has(name),
-    );
+  if (!isAbstractType(result)) return [];
+  const implementsError = (member: ApiType): boolean =>
+    ['Error', 'UserError', 'BaseError', 'ErrorResult', 'Problem'].some((name) => {
+      const base = schema.getCompositeType(name);
+      return isAbstractType(base) && isObjectType(member) && schema.isSubType(base, member);
+    });
   const members = objectTypesOf(schema, result);
   const errors = members.filter(
     (member) => isErrorTypeName(member.name) || implementsError(member),
@@ -81,11 +83,11 @@ export function errorMembersOf(schema: ApiSchema, result: ApiType): ApiType[] {
 
 /** Every mutation, those in namespaces included. */
 function mutationsOf(schema: ApiSchema): ApiField[] {
-  const groups = new Set([schema.types.get(schema.roots.mutation ?? '')]);
+  const groups = new Set<ApiType | undefined>([schema.getMutationType()]);
   const mutations: ApiField[] = [];
   for (const group of groups) {
-    for (const field of group?.fields.values() ?? []) {
-      const type = resultTypeOf(schema, field);
+    for (const field of fieldsOf(group)) {
+      const type = resultTypeOf(field);
       if (type && isNamespace(field, type)) groups.add(type);
       else mutations.push(field);
     }
@@ -94,25 +96,25 @@ function mutationsOf(schema: ApiSchema): ApiField[] {
 }
 
 /** How one mutation reports a failure: in these fields, or else perhaps by its result's type. */
-export interface Habit {
+export interface ErrorStyle {
   readonly mutation: string;
   readonly fields: readonly string[];
   readonly isUnion: boolean;
 }
 
-const habitsBySchema = new WeakMap<ApiSchema, Habit[]>();
+const stylesBySchema = new WeakMap<ApiSchema, ErrorStyle[]>();
 
-export function habitsInSchema(schema: ApiSchema): readonly Habit[] {
-  return cached(habitsBySchema, schema, () =>
+export function errorStylesInSchema(schema: ApiSchema): readonly ErrorStyle[] {
+  return cached(stylesBySchema, schema, () =>
     mutationsOf(schema).flatMap((field) => {
-      const type = resultTypeOf(schema, field);
+      const type = resultTypeOf(field);
       if (!type) return [];
       const isUnion = errorMembersOf(schema, type).length > 0;
       const fields = (isUnion ? [] : objectTypesOf(schema, type))
         .flatMap((member) => errorFieldsOf(schema, member))
-        .filter(({ isDeprecated }) => !isDeprecated)
+        .filter((field) => !isDeprecated(field))
         .map(({ name }) => name);
-      if (type.isOpen && fields.length === 0) return [];
+      if (isOpen(type) && fields.length === 0) return [];
       return { mutation: field.name, fields, isUnion };
     }),
   );

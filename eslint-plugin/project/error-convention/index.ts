@@ -1,12 +1,12 @@
+import type { ApiSchema } from '../../api-schema/schema.js';
+import { cached, groupBy } from '../../common/collections.js';
 import type { GraphQLSource } from '../../documents/model.js';
-import { cached, groupBy } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
-import { schemaOf } from '../api-schema/index.js';
-import type { ApiSchema } from '../api-schema/model.js';
+import { schemaOf } from '../schemas/index.js';
 import { settingsOf } from '../settings.js';
-import { habitsInOperations } from './in-operations.js';
-import { habitsInSchema, type Habit } from './in-schema.js';
+import { errorStylesInOperations } from './in-operations.js';
+import { errorStylesInSchema, type ErrorStyle } from './in-schema.js';
 
 export { isErrorFieldName } from './names.js';
 
@@ -64,19 +64,19 @@ export function errorFieldToAdd(
   const { fields, hasUnions, source } = errorConventionOf(context, option);
   const schema = source === 'schema' && fields.length === 0 && !hasUnions && schemaOf(context);
   if (!schema) return fields[0];
-  const { fields: some, share, total } = tally(habitsInSchema(schema));
+  const { fields: some, share, total } = tally(errorStylesInSchema(schema));
   return share <= FEW && total >= MIN_WITHOUT_ERRORS ? undefined : (some[0] ?? 'errors');
 }
 
 function conventionIn(schema: ApiSchema | undefined): ErrorConvention | undefined {
-  const habits = schema ? habitsInSchema(schema) : [];
-  if (habits.length === 0) return undefined;
-  const { fields, hasUnions, share } = tally(habits);
+  const styles = schema ? errorStylesInSchema(schema) : [];
+  if (styles.length === 0) return undefined;
+  const { fields, hasUnions, share } = tally(styles);
   return { fields: share >= MOST ? fields : [], hasUnions, source: 'schema' };
 }
 
 const conventionWithoutSchema = perFile((context): ErrorConvention => {
-  const { fields, hasUnions, share, total } = tally(habitsInOperations(context));
+  const { fields, hasUnions, share, total } = tally(errorStylesInOperations(context));
   if (share >= MOST && share * total >= MIN_WITH_ERRORS) {
     return { fields, hasUnions, source: 'operations' };
   }
@@ -97,15 +97,15 @@ interface Tally extends Omit<ErrorConvention, 'source'> {
   readonly share: number;
 }
 
-const tallies = new WeakMap<readonly Habit[], Tally>();
+const tallies = new WeakMap<readonly ErrorStyle[], Tally>();
 
-function tally(habits: readonly Habit[]): Tally {
-  return cached(tallies, habits, () => {
-    const mutations = [...groupBy(habits, ({ mutation }) => mutation).values()];
+function tally(styles: readonly ErrorStyle[]): Tally {
+  return cached(tallies, styles, () => {
+    const mutations = [...groupBy(styles, ({ mutation }) => mutation).values()];
     const withErrors = mutations.filter((uses) => uses.some(({ fields }) => fields.length > 0));
     const unions = mutations.filter((uses) => uses.some(({ isUnion }) => isUnion));
     const names = groupBy(
-      habits.flatMap(({ fields }) => fields),
+      styles.flatMap(({ fields }) => fields),
       (name) => name,
     );
     return {

@@ -1,8 +1,9 @@
 import type { FieldNode, OperationDefinitionNode } from 'graphql';
+import type { ApiSchema } from '../../api-schema/schema.js';
+import { fieldOf, resultTypeOf, type ApiType } from '../../api-schema/types.js';
 import { isLocal } from '../../documents/directives.js';
 import type { GraphQLSource } from '../../documents/model.js';
 import type { FileContext } from '../../syntax/types.js';
-import { resultTypeOf, type ApiSchema, type ApiType } from '../api-schema/model.js';
 import {
   collectFields,
   type CollectedField,
@@ -60,8 +61,8 @@ export function mutationFieldsOf(
       if (isMeta(field) || seen.has(field.node)) continue;
       seen.add(field.node);
       const path = [...outer, (alias ?? name).value];
-      const definition = parent?.fields.get(name.value);
-      const type = schema && definition && resultTypeOf(schema, definition);
+      const definition = fieldOf(parent, name.value);
+      const type = resultTypeOf(definition);
       const sets = selectionSet ? [[selectionSet, field] as const] : [];
       const payload = collectFields(sets, source, fragmentNamed, MAX_PAYLOAD_SELECTIONS);
       const groupsMutations =
@@ -71,7 +72,7 @@ export function mutationFieldsOf(
     }
   };
   if (roots.length > 0) {
-    const root = schema?.types.get(schema.roots.mutation ?? '');
+    const root = schema?.getMutationType();
     addAll(collectFields(roots, source, fragmentNamed), root, []);
   }
   return { fields, isComplete };

@@ -1,12 +1,12 @@
-import { addTo, cached } from '../../syntax/collections.js';
+import { addTo } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
+import { indexer } from '../../files/file-index.js';
+import { findFiles, matchesGlobs } from '../../files/globs.js';
+import { pathFrom } from '../../files/paths.js';
+import { treeAt, type Tree } from '../../files/tree.js';
 import type { FileContext } from '../../syntax/types.js';
 import { apisOfLintedFile, declaredApisOf, listsDocument } from '../configs/index.js';
-import { cachedFindFiles } from '../files/cache.js';
-import { FileIndex } from '../files/file-index.js';
-import { searchScopesOf } from '../files/folders.js';
-import { matchesGlobs } from '../files/globs.js';
-import { lintedPathOf, pathFrom } from '../files/paths.js';
-import { treeAt, type Tree } from '../files/tree.js';
+import { lintedPathOf, searchScopesOf } from '../linted-file.js';
 import { hasGeneratedHeader, isGeneratedPath, isVendoredPath } from '../ownership/marks.js';
 import { SettingError, settingsOf } from '../settings.js';
 
@@ -32,40 +32,45 @@ function mentionsIn(text: string): Mentions | undefined {
 }
 
 /** Which of a project's files mention which fragment, and which a mutation. None is parsed. */
-export class DocumentIndex extends FileIndex<Mentions> {
-  private pathsByName = new Map<string, string[]>();
-  private namesVersion = 0;
+export type DocumentIndex = ReadonlyMap<string, Mentions>;
 
-  /** As of the last check: the caller must read each file. */
-  pathsOf(name: string): readonly string[] {
-    if (this.namesVersion !== this.version) {
-      [this.namesVersion, this.pathsByName] = [this.version, new Map()];
-      for (const [path, { fragments }] of this.summaries) {
-        for (const each of new Set(fragments)) addTo(this.pathsByName, each, path);
-      }
-    }
-    return this.pathsByName.get(name) ?? [];
+const pathsByFragment = memoize((index: DocumentIndex) => {
+  const paths = new Map<string, string[]>();
+  for (const [path, { fragments }] of index) {
+    for (const name of new Set(fragments)) addTo(paths, name, path);
   }
+  return paths;
+});
 
-  mutationPaths(): string[] {
-    return [...this.summaries].flatMap(([path, { hasMutation }]) => (hasMutation ? path : []));
-  }
+/** As of the last poll: the caller must read each file. */
+export function pathsDefining(
+  index: DocumentIndex | undefined,
+  fragment: string,
+): readonly string[] {
+  return (index && pathsByFragment(index).get(fragment)) ?? [];
 }
 
-const indexes = new Map<string, DocumentIndex>();
-const writtenFilesByTree = new WeakMap<Tree, string[]>();
+const indexListed = indexer(mentionsIn);
+// Generated files repeat the documents that they come from.
+const indexWritten = indexer((text) => (hasGeneratedHeader(text) ? undefined : mentionsIn(text)));
+
+const writtenFilesIn = memoize((tree: Tree, scope: string) =>
+  tree.files.filter((file) => {
+    const path = pathFrom(scope, file);
+    return !path.endsWith('.rb') && !isGeneratedPath(path) && !isVendoredPath(path);
+  }),
+);
 
 /** The files of the `documents` setting, or else of the package and then of the repository. */
 export function* documentIndexesOf(context: FileContext): Generator<DocumentIndex> {
   const { documents } = settingsOf(context);
   if (documents.length > 0) {
-    const files = cachedFindFiles(context, documents, context.cwd);
+    const files = findFiles(context.project, documents, context.cwd);
     if (files.length === 0) {
       const problem = `no file in ${context.cwd} matches ${documents.join(', ')}`;
       throw new SettingError('documents', problem);
     }
-    const key = JSON.stringify([context.cwd, documents]);
-    yield cached(indexes, key, () => new DocumentIndex(mentionsIn)).update(context, files);
+    yield indexListed(context.project, JSON.stringify(documents), files);
     return;
   }
   yield* discoveredIndexesOf(context);
@@ -74,17 +79,11 @@ export function* documentIndexesOf(context: FileContext): Generator<DocumentInde
 /** The files of the package and then of the repository, whatever `documents` says. */
 export function* discoveredIndexesOf(context: FileContext): Generator<DocumentIndex> {
   for (const scope of settingsOf(context).discover ? searchScopesOf(context) : []) {
-    // Generated files repeat the documents that they come from.
-    const summarize = (text: string): Mentions | undefined =>
-      hasGeneratedHeader(text) ? undefined : mentionsIn(text);
-    const tree = treeAt(context, scope);
-    const files = cached(writtenFilesByTree, tree, () =>
-      tree.files.filter((file) => {
-        const path = pathFrom(scope, file);
-        return !path.endsWith('.rb') && !isGeneratedPath(path) && !isVendoredPath(path);
-      }),
+    yield indexWritten(
+      context.project,
+      scope,
+      writtenFilesIn(treeAt(context.project, scope), scope),
     );
-    yield cached(indexes, scope, () => new DocumentIndex(summarize)).update(context, files);
   }
 }
 
@@ -119,7 +118,7 @@ export function findInDocuments<Found>(
   read: (path: string) => Found[],
 ): Found[] {
   for (const index of documentIndexesOf(context)) {
-    const found = documentsBesideLinted(context, index.pathsOf(name)).flatMap(read);
+    const found = documentsBesideLinted(context, pathsDefining(index, name)).flatMap(read);
     if (found.length > 0) return found;
   }
   return [];

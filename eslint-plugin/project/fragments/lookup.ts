@@ -1,7 +1,7 @@
 import type { FragmentDefinitionNode } from 'graphql';
+import { cached, groupBy } from '../../common/collections.js';
 import { documentsIn } from '../../documents/index.js';
 import { spanOf, type GraphQLSource } from '../../documents/model.js';
-import { cached, groupBy } from '../../syntax/collections.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { resolveSource, sourcesAt } from '../modules/stored-sources.js';
@@ -54,7 +54,7 @@ function unincludedFragment(context: FileContext, name: string): Fragment | unde
   const [first, ...others] =
     fragmentsInFile(context).get(name) ??
     findInDocuments(context, name, (path) =>
-      sourcesAt(path).flatMap((source) => fragmentsOf(source).get(name) ?? []),
+      sourcesAt(context.project, path).flatMap((source) => fragmentsOf(source).get(name) ?? []),
     );
   const textOf = ({ node, source }: Fragment): string => source.text.slice(...spanOf(node));
   // Which of two different fragments is meant is unknown.

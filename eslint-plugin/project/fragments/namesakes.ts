@@ -1,15 +1,15 @@
 import type { FragmentDefinitionNode } from 'graphql';
 import { print } from 'graphql/language/printer.js';
+import { cached, groupBy, reachable } from '../../common/collections.js';
 import { documentsIn, isPlainString } from '../../documents/index.js';
 import { spanOf, type GraphQLDocument, type GraphQLSource } from '../../documents/model.js';
-import { cached, groupBy, reachable } from '../../syntax/collections.js';
+import { pathFrom } from '../../files/paths.js';
 import type { FileContext } from '../../syntax/types.js';
-import { rootOf } from '../files/folders.js';
-import { lintedPathOf, pathFrom } from '../files/paths.js';
+import { lintedPathOf, rootOf } from '../linted-file.js';
 import { resolveSource, sourcesAt } from '../modules/stored-sources.js';
 import { isTestFile } from '../ownership/index.js';
 import { isTestPath } from '../ownership/marks.js';
-import { documentIndexesOf, documentsBesideLinted } from './document-index.js';
+import { documentIndexesOf, documentsBesideLinted, pathsDefining } from './document-index.js';
 import { fragmentsOf, type Fragment } from './lookup.js';
 
 /** A fragment of the linted file that shares its name with a different one. */
@@ -96,8 +96,8 @@ function stored(context: FileContext, name: string): Fragment[] {
   // A build picks one of `ee/app/a.graphql` and `app/a.graphql`.
   const withoutEdition = (path: string): string => path.replace(/^(?:ee|jh)\//, '');
   const isVariant = (path: string): boolean => withoutEdition(path) === withoutEdition(linted);
-  return documentsBesideLinted(context, index?.pathsOf(name) ?? [])
+  return documentsBesideLinted(context, pathsDefining(index, name))
     .filter((path) => !isTestPath(shortPath(context, path)) && !isVariant(shortPath(context, path)))
-    .flatMap(sourcesAt)
+    .flatMap((path) => sourcesAt(context.project, path))
     .flatMap((source) => fragmentsOf(source).get(name) ?? []);
 }

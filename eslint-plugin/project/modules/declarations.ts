@@ -1,25 +1,21 @@
 import type * as Babel from '@babel/types';
+import { cached } from '../../common/collections.js';
+import { memoizeEach } from '../../common/memoize.js';
 import type { GraphQLSource } from '../../documents/model.js';
+import type { ScriptModule } from '../../documents/script-module.js';
 import type { Import } from '../../flow/scope/variables.js';
-import { fileNameOf } from '../../host/files.js';
 import { loadLibrary } from '../../host/libraries.js';
-import { cached } from '../../syntax/collections.js';
+import { fileNameOf } from '../../host/paths.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
-import { cachedReader } from '../files/cache.js';
-import { outlineOf, type Outline } from './outline.js';
 import { resolveImport } from './resolve-import.js';
-import { resolveSource, sourcesAt } from './stored-sources.js';
+import { resolveSource, scriptModuleAt, sourcesAt } from './stored-sources.js';
 import { symbolicOf, UNKNOWN, type Symbolic } from './symbolic-values.js';
 
 /** A value, and the module whose names it uses. */
 export interface Declared {
   readonly value: Symbolic;
   readonly path: string;
-}
-
-interface Module extends Outline {
-  readonly declaration: (name: string) => Symbolic | undefined;
 }
 
 const SCRIPT_PATH = /\.[cm]?[jt]sx?$/;
@@ -50,7 +46,7 @@ export function declarationOf(context: FileContext, start: Declared): Declared {
     const imported = module.imports.get(value.name);
     const next = imported
       ? { kind: 'import' as const, ...imported }
-      : module.declaration(value.name);
+      : valueDeclared(module, value.name, path);
     return next ? follow({ value: next, path }) : declared;
   };
   const exported = (importer: string, { source, name }: Import): Declared | undefined => {
@@ -92,13 +88,15 @@ export function documentDeclared(
   if (value.kind === 'import') return resolveSource(context, { ...value, importer: path });
   const template = value.kind === 'call' ? value.given[0] : value;
   if (template?.kind !== 'template') return undefined;
-  const [only, other] = sourcesAt(path).filter(({ text }) => text.includes(template.start));
+  const [only, other] = sourcesAt(context.project, path).filter(({ text }) =>
+    text.includes(template.start),
+  );
   return other ? undefined : only;
 }
 
 const seenInLint = perFile(() => ({
   paths: new Map<string, string | undefined>(),
-  modules: new Map<string, Module | undefined>(),
+  modules: new Map<string, ScriptModule | undefined>(),
 }));
 
 function projectScriptAt(
@@ -112,30 +110,17 @@ function projectScriptAt(
   });
 }
 
-function moduleAt(context: FileContext, path: string): Module | undefined {
-  return cached(seenInLint(context).modules, path, () => {
-    try {
-      return readModule(path);
-    } catch {
-      // What it holds is unknown. The bundler, or the linting of that file, says why.
-      return undefined;
-    }
-  });
+function moduleAt(context: FileContext, path: string): ScriptModule | undefined {
+  return cached(seenInLint(context).modules, path, () => scriptModuleAt(context.project, path));
 }
 
-const readModule = cachedReader((text, path): Module => {
-  const outline = outlineOf(text);
-  const known = new Map<string, Symbolic | undefined>();
-  const declaration = (name: string): Symbolic | undefined =>
-    cached(known, name, () => {
-      const pieces = outline.piecesDeclaring(name);
-      for (const piece of pieces) {
-        const value = parseDeclaration(piece, path);
-        if (value) return value;
-      }
-      return pieces.length > 0 ? UNKNOWN : undefined;
-    });
-  return { ...outline, declaration };
+const valueDeclared = memoizeEach(({ statements }: ScriptModule, name: string, path: string) => {
+  const pieces = statements.piecesDeclaring(name);
+  for (const piece of pieces) {
+    const value = parseDeclaration(piece, path);
+    if (value) return value;
+  }
+  return pieces.length > 0 ? UNKNOWN : undefined;
 });
 
 function parseDeclaration(piece: string, path: string): Symbolic | undefined {

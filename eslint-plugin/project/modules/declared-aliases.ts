@@ -1,10 +1,10 @@
-import { entryAt, folderOf, resolvePackagePath, resolvePath } from '../../host/files.js';
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
+import { foldersFrom, type Folder } from '../../files/folders.js';
+import { childOf } from '../../files/paths.js';
+import { folderOf, resolvePath } from '../../host/paths.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { dataIn, readConfig, textsIn } from '../configs/read-data.js';
-import { foldersAbove, type Folder } from '../files/folders.js';
-import { childOf } from '../files/paths.js';
 import { settingsOf } from '../settings.js';
 
 /** An entry of `paths` or `imports`. One `*` in the pattern and the targets stands for the same text. */
@@ -21,7 +21,7 @@ const aliasesByFolder = perFile(() => new Map<Folder, DeclaredAlias[]>());
 /** The aliases in force for a file: from tsconfig, jsconfig and package.json, the nearest first. */
 export function declaredAliasesOf(context: FileContext, importer: string): DeclaredAlias[] {
   if (!settingsOf(context).discover) return [];
-  return foldersAbove(context, importer).flatMap((folder) =>
+  return foldersFrom(context.project, folderOf(importer)).flatMap((folder) =>
     cached(aliasesByFolder(context), folder, () => [
       ...['tsconfig.json', 'jsconfig.json']
         .filter((name) => folder.has(name))
@@ -67,12 +67,12 @@ function packageAliases(context: FileContext, folder: Folder): DeclaredAlias[] {
   // Any condition will do: each leads to the same module in some form.
   const targetsOf = (value: unknown): string[] =>
     typeof value === 'object' && value ? Object.values(value).flatMap(targetsOf) : textsIn(value);
-  return aliasesIn(readConfig(context, file).data.imports, folder.path, file, targetsOf);
+  return aliasesIn(readConfig(context.project, file).data.imports, folder.path, file, targetsOf);
 }
 
 // Vite's and Vue's templates keep the options in a referenced tsconfig.app.json.
 function compilerAliases(context: FileContext, path: string): DeclaredAlias[] {
-  const referenced = [readConfig(context, path).data.references]
+  const referenced = [readConfig(context.project, path).data.references]
     .flat()
     .flatMap((reference) => textsIn(dataIn(reference).path))
     .filter((file) => file.endsWith('.json'))
@@ -83,7 +83,7 @@ function compilerAliases(context: FileContext, path: string): DeclaredAlias[] {
       chain
         .map((each) => ({
           file: each,
-          value: dataIn(readConfig(context, each).data.compilerOptions)[name],
+          value: dataIn(readConfig(context.project, each).data.compilerOptions)[name],
         }))
         .find(({ value }) => value !== undefined),
     );
@@ -103,12 +103,14 @@ function compilerAliases(context: FileContext, path: string): DeclaredAlias[] {
 function extendedBy(context: FileContext, path: string, chain: string[] = []): string[] {
   if (chain.includes(path) || chain.length > MAX_EXTENDED) return chain;
   chain.push(path);
-  for (const name of textsIn(readConfig(context, path).data.extends).reverse()) {
+  for (const name of textsIn(readConfig(context.project, path).data.extends).reverse()) {
     const found = [name, `${name}.json`, `${name}/tsconfig.json`]
       .map((each) =>
-        /^[./]/.test(each) ? resolvePath(folderOf(path), each) : resolvePackagePath(each, path),
+        /^[./]/.test(each)
+          ? resolvePath(folderOf(path), each)
+          : context.project.resolvePackage(each, path),
       )
-      .find((file) => file?.endsWith('.json') && entryAt(file));
+      .find((file) => file?.endsWith('.json') && context.project.entryAt(file));
     if (found) extendedBy(context, found, chain);
   }
   return chain;

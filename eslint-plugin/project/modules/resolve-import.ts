@@ -1,4 +1,4 @@
-import { entryAt, folderOf, resolvePackagePath, resolvePath } from '../../host/files.js';
+import { folderOf, resolvePath } from '../../host/paths.js';
 import type { FileContext } from '../../syntax/types.js';
 import { GITLAB_ALIASES, SettingError, settingsOf } from '../settings.js';
 import { declaredAliasesOf, expandDeclaredAlias } from './declared-aliases.js';
@@ -21,23 +21,24 @@ export function resolveImport(
 ): string | undefined {
   const importerPath = resolvePath(context.cwd, importer);
   const besideImporter = (): string | undefined =>
-    fileAt(resolvePath(folderOf(importerPath), specifier));
+    fileAt(context, resolvePath(folderOf(importerPath), specifier));
   if (/^\.{0,2}\/|^\.{1,2}$/.test(specifier)) return besideImporter();
 
   const aliased = expandAlias(context, specifier);
-  if (aliased) return fileAt(aliased);
+  if (aliased) return fileAt(context, aliased);
   for (const path of expandDeclaredAlias(declaredAliasesOf(context, importerPath), specifier)) {
-    const file = fileAt(path);
+    const file = fileAt(context, path);
     if (file) return file;
   }
-  const inPackage = resolvePackagePath(specifier, importerPath);
+  const inPackage = context.project.resolvePackage(specifier, importerPath);
   if (inPackage || !/\.(?:graphql|gql)$/.test(specifier)) return inPackage;
   // Some GraphQL loaders take a bare name for a file in the same folder.
   return besideImporter() ?? graphqlFileEndingLike(context, specifier);
 }
 
-function fileAt(path: string): string | undefined {
-  const isFile = (candidate: string): boolean => entryAt(candidate)?.isFolder === false;
+function fileAt(context: FileContext, path: string): string | undefined {
+  const isFile = (candidate: string): boolean =>
+    context.project.entryAt(candidate)?.isFolder === false;
   const ending = ENDINGS.find((candidate) => isFile(path + candidate));
   if (ending !== undefined) return resolvePath(path + ending);
   // TypeScript imports a `.ts` file by its compiled name.
@@ -55,7 +56,7 @@ function expandAlias(context: FileContext, specifier: string): string | undefine
   const [prefix, folder] = match;
   const root = resolvePath(context.cwd, trim(folder));
   // A user of the gitlab preset may want its style and not have its folders.
-  if (!entryAt(root) && GITLAB_ALIASES[prefix] !== folder) {
+  if (!context.project.entryAt(root) && GITLAB_ALIASES[prefix] !== folder) {
     throw new SettingError('aliases', `"${prefix}" stands for ${root}, which does not exist.`);
   }
   return resolvePath(root, `.${specifier.slice(trim(prefix).length)}`);

@@ -1,15 +1,17 @@
+import { cached } from '../../common/collections.js';
 import { createSource } from '../../documents/create-source.js';
 import { readDocumentNode } from '../../documents/document-nodes.js';
 import { sourceNamedBy } from '../../documents/index.js';
 import type { GraphQLSource, ImportedSource } from '../../documents/model.js';
 import { scanScript, type Binding, type ScriptModule } from '../../documents/script-module.js';
+import { scriptIn } from '../../documents/script-tokens.js';
 import { readTemplate } from '../../documents/template-text.js';
+import type { Project } from '../../files/project.js';
+import { cachedReader } from '../../files/read.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
 import { tryParseGraphQL } from '../../parsers/graphql-syntax.js';
-import { cached } from '../../syntax/collections.js';
 import type { Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
-import { cachedReader } from '../files/cache.js';
 import { resolveImport } from './resolve-import.js';
 
 /** A file on disk that holds GraphQL. */
@@ -42,7 +44,7 @@ export function resolveSource(
   if (!path || visited.has(visit) || visited.size > MAX_REEXPORTS) return undefined;
   visited.add(visit);
 
-  const file = storedFile(path);
+  const file = storedFile(context.project, path);
   if (!file?.module) return file?.sourceAt(0);
   const binding = file.module.exported(names);
   if (binding) return resolveSource(context, boundSource(path, file, binding), visited);
@@ -55,13 +57,18 @@ export function resolveSource(
 }
 
 /** Every source in a file that can be read and parsed, but for typed document nodes. */
-export function sourcesAt(path: string): GraphQLSource[] {
-  const file = storedFile(path);
+export function sourcesAt(project: Project, path: string): GraphQLSource[] {
+  const file = storedFile(project, path);
   if (!file) return [];
   const sources = file.module?.templates.map(({ isNode }, index) =>
     isNode ? undefined : file.sourceAt(index),
   );
   return (sources ?? [file.sourceAt(0)]).filter((source) => source !== undefined);
+}
+
+/** A script, as the one reader of modules sees it. */
+export function scriptModuleAt(project: Project, path: string): ScriptModule | undefined {
+  return storedFile(project, path)?.module;
 }
 
 function namedSource(
@@ -81,14 +88,9 @@ function boundSource(
   return 'template' in binding ? file.sourceAt(binding.template) : { ...binding, importer: path };
 }
 
-function storedFile(path: string): StoredFile | undefined {
-  if (!isGraphQLPath(path) && !SCRIPT_PATH.test(path)) return undefined;
-  try {
-    return readStoredFile(path);
-  } catch {
-    // What it holds is unknown. The bundler, or the linting of that file, says why.
-    return undefined;
-  }
+// What an unreadable file holds is unknown. The bundler, or the linting of that file, says why.
+function storedFile(project: Project, path: string): StoredFile | undefined {
+  return isGraphQLPath(path) || SCRIPT_PATH.test(path) ? readStoredFile(project, path) : undefined;
 }
 
 const readStoredFile = cachedReader((text, path): StoredFile => {
@@ -97,7 +99,7 @@ const readStoredFile = cachedReader((text, path): StoredFile => {
     const source = ast && createSource(path, text, ast);
     return { sourceAt: () => source };
   }
-  const script = path.endsWith('.vue') ? scriptBlocksOf(text) : text;
+  const script = scriptIn(path, text);
   const module = scanScript(script);
   const sources = new Map<number, GraphQLSource | undefined>();
   const file: StoredFile = {
@@ -120,8 +122,3 @@ const readStoredFile = cachedReader((text, path): StoredFile => {
   }
   return file;
 });
-
-function scriptBlocksOf(component: string): string {
-  const blocks = component.matchAll(/<script\b[^>]*>([^]*?)(?:<\/script>|$)/g);
-  return Array.from(blocks, ([, script]) => script).join('\n');
-}

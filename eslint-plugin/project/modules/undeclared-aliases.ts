@@ -1,10 +1,11 @@
-import { fileNameOf } from '../../host/files.js';
+import { cached, groupBy } from '../../common/collections.js';
+import { folderAt } from '../../files/folders.js';
+import { childOf, pathFrom } from '../../files/paths.js';
+import { treeAt, type Tree } from '../../files/tree.js';
+import { fileNameOf } from '../../host/paths.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
-import { cached, groupBy } from '../../syntax/collections.js';
 import type { FileContext } from '../../syntax/types.js';
-import { folderAt, packageFolderOf } from '../files/folders.js';
-import { childOf, lintedPathOf, pathFrom } from '../files/paths.js';
-import { treeAt, type Tree } from '../files/tree.js';
+import { lintedPathOf, packageFolderOf } from '../linted-file.js';
 import { settingsOf } from '../settings.js';
 
 const filesByName = new WeakMap<Tree, Map<string, string[]>>();
@@ -17,7 +18,7 @@ export function graphqlFileEndingLike(context: FileContext, specifier: string): 
   const [, alias = '', rest] = /^([^/]+)(\/.+)$/.exec(specifier) ?? [];
   if (!rest || !settingsOf(context).discover) return undefined;
   for (const folder of foldersToSearch(context, alias)) {
-    const tree = treeAt(context, folder);
+    const tree = treeAt(context.project, folder);
     const named = cached(filesByName, tree, () =>
       groupBy(tree.files.filter(isGraphQLPath), (path) => fileNameOf(path)),
     ).get(fileNameOf(rest));
@@ -31,6 +32,6 @@ export function graphqlFileEndingLike(context: FileContext, specifier: string): 
 function foldersToSearch(context: FileContext, alias: string): string[] {
   const root = packageFolderOf(context);
   const top = /^(?:src|app)(?=\/)/.exec(pathFrom(root, lintedPathOf(context)))?.[0];
-  const namesOtherFolder = folderAt(context, root).has(alias.replace(/^\W+/, ''));
+  const namesOtherFolder = folderAt(context.project, root).has(alias.replace(/^\W+/, ''));
   return top && !namesOtherFolder ? [childOf(root, top), root] : [root];
 }

@@ -1,12 +1,13 @@
 import type { GraphQLSource } from '../../documents/model.js';
+import { isExcepted, matchesGlobs } from '../../files/globs.js';
+import { pathFrom } from '../../files/paths.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
 import { tryParseGraphQL } from '../../parsers/graphql-syntax.js';
 import { graphqlTreeOf } from '../../parsers/graphql.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { declaredApisOf } from '../configs/index.js';
-import { isExcepted, matchesGlobs } from '../files/globs.js';
-import { lintedPathOf, pathFrom, projectPathOf } from '../files/paths.js';
+import { lintedPathOf, projectPathOf } from '../linted-file.js';
 import { settingsOf } from '../settings.js';
 import {
   hasGeneratedHeader,

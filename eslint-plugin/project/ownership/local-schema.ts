@@ -2,10 +2,10 @@ import type { SelectionSetNode } from 'graphql';
 import { isLocal } from '../../documents/directives.js';
 import { documentsIn } from '../../documents/index.js';
 import type { GraphQLSource } from '../../documents/model.js';
-import { folderOf, resolvePath } from '../../host/files.js';
+import { findFiles } from '../../files/globs.js';
+import { folderOf, resolvePath } from '../../host/paths.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
-import { cachedFindFiles } from '../files/cache.js';
 import { sourcesAt } from '../modules/stored-sources.js';
 
 const NEIGHBOURS = ['', '*/', '*/*/'].map((folders) => `${folders}*.{graphql,gql}`);
@@ -27,9 +27,9 @@ export function isLocalSchema(context: FileContext, { ast }: GraphQLSource): boo
 
 const localFieldsNear = perFile((context): ReadonlySet<string> => {
   const folder = folderOf(resolvePath(context.cwd, context.physicalFilename));
-  const neighbours = cachedFindFiles(context, NEIGHBOURS, folder).slice(0, MAX_NEIGHBOURS);
+  const neighbours = findFiles(context.project, NEIGHBOURS, folder).slice(0, MAX_NEIGHBOURS);
   return new Set(
-    [...documentsIn(context), ...neighbours.flatMap(sourcesAt)]
+    [...documentsIn(context), ...neighbours.flatMap((path) => sourcesAt(context.project, path))]
       .flatMap(({ ast, text }) => (text.includes('@client') ? ast.definitions : []))
       .flatMap((node) => ('selectionSet' in node ? localFieldsOf(node.selectionSet) : [])),
   );

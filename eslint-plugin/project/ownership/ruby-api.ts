@@ -1,8 +1,8 @@
+import { pathFrom } from '../../files/paths.js';
+import { readIfPossible } from '../../files/read.js';
+import { treeAt } from '../../files/tree.js';
 import type { FileContext } from '../../syntax/types.js';
-import { readIfPossible } from '../files/cache.js';
-import { rootOf } from '../files/folders.js';
-import { pathFrom } from '../files/paths.js';
-import { treeAt } from '../files/tree.js';
+import { rootOf } from '../linted-file.js';
 import { isTestPath } from './marks.js';
 
 const IN_USUAL_FOLDER = /[\\/](?:graphql|app[\\/]graph)[\\/]/;
@@ -21,21 +21,20 @@ const TELLTALE = new RegExp(
   'm',
 );
 
-/** Whether a Ruby file may hold a part of a GraphQL API. Without `text`, this reads the file. */
-export function mayHoldApi(path: string, text?: string): boolean {
-  if (NEVER_API.test(path)) return false;
-  return IN_USUAL_FOLDER.test(path) || TELLTALE.test(text ?? readIfPossible(path) ?? '');
+/** Whether a Ruby file may hold a part of a GraphQL API. */
+export function mayHoldApi(path: string, text: string): boolean {
+  return !NEVER_API.test(path) && (IN_USUAL_FOLDER.test(path) || TELLTALE.test(text));
 }
 
 /** How the repository's graphql-ruby server gets its schema, if it has one. */
 export function rubySchemaStyleOf(context: FileContext): 'classes' | 'sdl' | undefined {
   const root = rootOf(context);
   let style: 'classes' | undefined;
-  for (const file of treeAt(context, root).files) {
+  for (const file of treeAt(context.project, root).files) {
     const path = pathFrom(root, file);
     // The schema's own file is named for it, or is a small application's only one.
     if (!/(?:(?:schema|graphql)[^/]*|^[^/]*)\.rb$/.test(path) || isTestPath(path)) continue;
-    const text = readIfPossible(file) ?? '';
+    const text = readIfPossible(context.project, file) ?? '';
     if (/\bSchema\.from_definition\b/.test(text)) return 'sdl';
     if (/< *(?:::)?GraphQL::Schema\b(?!::)/.test(text)) style = 'classes';
   }

@@ -1,11 +1,12 @@
-import { fileNameOf } from '../../host/files.js';
-import { cached } from '../../syntax/collections.js';
+import { cached } from '../../common/collections.js';
+import type { Folder } from '../../files/folders.js';
+import { childOf } from '../../files/paths.js';
+import { watchedReader } from '../../files/read.js';
+import { fileNameOf } from '../../host/paths.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { dataIn, readConfig } from '../configs/read-data.js';
-import { watchedReader } from '../files/cache.js';
-import { foldersAboveLinted, type Folder } from '../files/folders.js';
-import { childOf, lintedPathOf } from '../files/paths.js';
+import { foldersAboveLinted, lintedPathOf } from '../linted-file.js';
 import { settingsOf } from '../settings.js';
 
 /** What a package does with GraphQL, each by the name of a dependency that shows it. */
@@ -37,14 +38,6 @@ const namesCodeFirstServer = watchedReader((text) =>
   /:absinthe\b|\b(?:graphene|strawberry)\b/.test(text),
 );
 
-function hasCodeFirstServer(context: FileContext, path: string): boolean {
-  try {
-    return namesCodeFirstServer(context, path);
-  } catch {
-    return false;
-  }
-}
-
 const manifestsByFolder = new WeakMap<Folder, { manifests: string[]; other: string | undefined }>();
 
 function stackIn(context: FileContext, folder: Folder): Stack {
@@ -55,14 +48,14 @@ function stackIn(context: FileContext, folder: Folder): Stack {
     other: folder.files.find((name) => OTHER_SERVERS.test(name)),
   }));
   const manifest = folder.has('package.json')
-    ? readConfig(context, childOf(folder.path, 'package.json')).data
+    ? readConfig(context.project, childOf(folder.path, 'package.json')).data
     : {};
   const needed = [manifest.dependencies, manifest.peerDependencies].flatMap((list) =>
     Object.keys(dataIn(list)),
   );
   const all = [...needed, ...Object.keys(dataIn(manifest.devDependencies))];
   const codeFirstManifest = manifests.find((name) =>
-    hasCodeFirstServer(context, childOf(folder.path, name)),
+    namesCodeFirstServer(context.project, childOf(folder.path, name)),
   );
   return {
     client: all.find((name) => CLIENT.test(name)),

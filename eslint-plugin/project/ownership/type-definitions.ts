@@ -1,13 +1,13 @@
 import type { GraphQLSource } from '../../documents/model.js';
-import { resolvePath } from '../../host/files.js';
+import { matchesGlobs } from '../../files/globs.js';
+import { isInside, pathFrom } from '../../files/paths.js';
+import { resolvePath } from '../../host/paths.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { declaredApisOf, type DeclaredApi } from '../configs/index.js';
 import { isOutOfReach } from '../configs/model.js';
-import { packageFolderOf } from '../files/folders.js';
-import { matchesGlobs } from '../files/globs.js';
-import { isInside, lintedPathOf, pathFrom, projectPathOf } from '../files/paths.js';
+import { lintedPathOf, packageFolderOf, projectPathOf } from '../linted-file.js';
 import { settingsOf } from '../settings.js';
 import { isLocalSchema } from './local-schema.js';
 import { isTestPath, looksLikeSchema } from './marks.js';

@@ -1,6 +1,6 @@
 import { mutationCallsIn } from '../../client/mutations/index.js';
 import { incompleteObjectsOf } from '../../client/mutations/optimistic-responses.js';
-import { uniqueBy } from '../../syntax/collections.js';
+import { uniqueBy } from '../../common/collections.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 

@@ -5,7 +5,7 @@ import {
   unreadErrorsOf,
 } from '../../client/mutations/payload-errors.js';
 import { cacheUpdatesOf } from '../../client/mutations/updates.js';
-import { uniqueBy } from '../../syntax/collections.js';
+import { uniqueBy } from '../../common/collections.js';
 import { createRule } from '../create-rule.js';
 import { errorFieldsOption, SETTING_HINT } from '../error-fields-option.js';
 

@@ -17,8 +17,8 @@ const SUGGESTED_SIZE = 20;
 function lacksSize(connection: PagedConnection, { size }: Direction): boolean {
   if (argumentOf(connection, size)) return false;
   if (!connection.definition) return !OTHER_SIZES.some((name) => argumentOf(connection, name));
-  return connection.definition.arguments.some(
-    ({ name, hasDefault }) => name === size && !hasDefault,
+  return connection.definition.args.some(
+    ({ name, defaultValue }) => name === size && defaultValue === undefined,
   );
 }
 

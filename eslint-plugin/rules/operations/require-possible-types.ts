@@ -1,8 +1,9 @@
+import { isAbstractType } from 'graphql/type/definition.js';
 import { spanOf } from '../../documents/model.js';
 import { typeConditionsOf } from '../../operations/definitions.js';
 import { scopesIn } from '../../operations/fields.js';
 import { mayBeCached } from '../../operations/identities.js';
-import { apolloSetupOf } from '../../project/apollo-config/index.js';
+import { apolloSetupOf } from '../../project/cache-policies/index.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
@@ -22,7 +23,7 @@ export default createRule({
       const { document, schema } = scope;
       if (!schema || !mayBeCached(context, scope)) continue;
       for (const { name } of typeConditionsOf(document)) {
-        if (schema.types.get(name.value)?.kind !== 'abstract') continue;
+        if (!isAbstractType(schema.getCompositeType(name.value))) continue;
         if (!apolloSetupOf(context).lacksPossibleTypes) return;
         context.report({
           loc: locate(context, document.rangeOf(...spanOf(name))),

@@ -1,6 +1,6 @@
+import { groupBy } from '../../common/collections.js';
+import { underscore } from '../../common/names.js';
 import type { Member, SchemaType } from '../../schema/model.js';
-import { underscore } from '../../schema/names.js';
-import { groupBy } from '../../syntax/collections.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';

@@ -1,8 +1,9 @@
+import { underscore } from '../../common/names.js';
 import { schemaIn } from '../../schema/index.js';
 import type { Name } from '../../schema/model.js';
-import { underscore, wordsOf } from '../../schema/names.js';
-import { mountsIn } from '../../schema/resolvers/mounts.js';
+import { wordsOf } from '../../schema/names.js';
 import { ACTIONS, BASIC_ACTIONS } from '../../schema/verbs.js';
+import { mountsIn } from '../../server/definitions/mounts.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 

@@ -1,10 +1,10 @@
+import { camelize, underscore } from '../../common/names.js';
 import {
   errorFieldToAdd,
   givenErrorFields,
   isErrorFieldName,
 } from '../../project/error-convention/index.js';
 import { schemaIn } from '../../schema/index.js';
-import { camelize, underscore } from '../../schema/names.js';
 import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { errorFieldsOption } from '../error-fields-option.js';

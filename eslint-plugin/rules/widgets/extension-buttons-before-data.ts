@@ -1,4 +1,4 @@
-import { uniqueBy } from '../../syntax/collections.js';
+import { uniqueBy } from '../../common/collections.js';
 import { readsBeforeData } from '../../widgets/collapsed-data.js';
 import { extensionsIn } from '../../widgets/extensions.js';
 import { createRule } from '../create-rule.js';

@@ -1,5 +1,5 @@
+import { uniqueBy } from '../../common/collections.js';
 import { functionsIn, isFalsy, isMissing, itemsOf, type Value } from '../../flow/values/model.js';
-import { uniqueBy } from '../../syntax/collections.js';
 import type { Node } from '../../syntax/estree.js';
 import { extensionsIn } from '../../widgets/extensions.js';
 import { widgetsIn } from '../../widgets/index.js';

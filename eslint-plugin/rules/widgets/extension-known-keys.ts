@@ -1,5 +1,5 @@
+import { uniqueBy } from '../../common/collections.js';
 import { hyphenate, propsOf } from '../../flow/scope/vue-templates.js';
-import { uniqueBy } from '../../syntax/collections.js';
 import { keyOf } from '../../syntax/estree.js';
 import type { Edit } from '../../syntax/types.js';
 import { elementsIn } from '../../widgets/elements.js';

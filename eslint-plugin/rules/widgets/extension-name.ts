@@ -1,5 +1,5 @@
+import { uniqueBy } from '../../common/collections.js';
 import { stringsIn } from '../../flow/values/model.js';
-import { uniqueBy } from '../../syntax/collections.js';
 import { widgetsIn } from '../../widgets/index.js';
 import { respell } from '../../widgets/names.js';
 import { createRule } from '../create-rule.js';

@@ -1,5 +1,5 @@
+import { uniqueBy } from '../../common/collections.js';
 import { isNullish, type Value } from '../../flow/values/model.js';
-import { uniqueBy } from '../../syntax/collections.js';
 import { widgetsIn } from '../../widgets/index.js';
 import { headOf } from '../../widgets/report-locations.js';
 import {

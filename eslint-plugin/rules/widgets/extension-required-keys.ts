@@ -1,6 +1,6 @@
+import { uniqueBy } from '../../common/collections.js';
 import { hyphenate } from '../../flow/scope/vue-templates.js';
 import { isFalsy } from '../../flow/values/model.js';
-import { uniqueBy } from '../../syntax/collections.js';
 import type { FileContext } from '../../syntax/types.js';
 import { elementsIn } from '../../widgets/elements.js';
 import { extensionsIn, type Extension } from '../../widgets/extensions.js';

@@ -1,4 +1,4 @@
-import { uniqueBy } from '../../syntax/collections.js';
+import { uniqueBy } from '../../common/collections.js';
 import { repeatedIdsIn } from '../../widgets/row-ids.js';
 import { createRule } from '../create-rule.js';
 

@@ -1,3 +1,4 @@
+import { uniqueBy } from '../../common/collections.js';
 import {
   isMissing,
   objectsIn,
@@ -5,7 +6,6 @@ import {
   stringsIn,
   type ObjectValue,
 } from '../../flow/values/model.js';
-import { uniqueBy } from '../../syntax/collections.js';
 import { keyOf, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import { elementsIn } from '../../widgets/elements.js';

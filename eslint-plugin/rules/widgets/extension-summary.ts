@@ -1,5 +1,5 @@
+import { uniqueBy } from '../../common/collections.js';
 import { isTestFile } from '../../project/ownership/index.js';
-import { uniqueBy } from '../../syntax/collections.js';
 import { iconNameOf } from '../../widgets/icons.js';
 import { widgetsIn } from '../../widgets/index.js';
 import { errorTextPlaceOf } from '../../widgets/report-locations.js';

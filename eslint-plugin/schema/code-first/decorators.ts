@@ -10,7 +10,7 @@ import {
   addType,
   extensionOf,
   typeNameOf,
-  type Reading,
+  type ScriptSchema,
 } from './definitions.js';
 import { definitionOf, isLiteral, optionsOf, type Options } from './options.js';
 import { isString, nameOf, quotedNameOf } from './strings.js';
@@ -45,7 +45,7 @@ const ANNOTATED_TYPES: Partial<Record<string, string>> = {
 };
 
 /** Reads the decorated classes, the enums and the unions of NestJS and TypeGraphQL. */
-export function readDecorators(reading: Reading): void {
+export function readDecorators(reading: ScriptSchema): void {
   const { context } = reading;
   for (const node of nodesOfType(context, 'ClassBody')) readClass(reading, node.parent);
   for (const node of nodesOfType(context, 'CallExpression')) {
@@ -95,7 +95,7 @@ function nameGivenBy(
   return call.options.isOpen ? undefined : nameOf(context, fallback);
 }
 
-function readClass(reading: Reading, node: Class): void {
+function readClass(reading: ScriptSchema, node: Class): void {
   const { context } = reading;
   const decorators = decoratorsOf(context, node);
   const [owner] = decorators.flatMap((call) => {
@@ -134,7 +134,7 @@ const rootOf = ({ callee, node }: LibraryCall): SchemaType | undefined =>
   ROOT_FIELD.test(callee) ? extensionOf(callee, node) : undefined;
 
 function readField(
-  reading: Reading,
+  reading: ScriptSchema,
   kind: Member['kind'],
   owner: SchemaType | undefined,
   element: Extract<TSESTree.ClassElement, { key: unknown }>,
@@ -163,7 +163,7 @@ function readField(
 }
 
 function readArgument(
-  reading: Reading,
+  reading: ScriptSchema,
   owner: SchemaType | undefined,
   parameter: TSESTree.Parameter,
 ): void {

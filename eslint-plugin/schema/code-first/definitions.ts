@@ -9,7 +9,7 @@ import { isNullish, nameOf, proseOf, quotedNameOf } from './strings.js';
 // All four libraries spell the options `description` and `deprecationReason` alike.
 
 /** A file, and what has been read of it so far. */
-export interface Reading {
+export interface ScriptSchema {
   readonly context: FileContext;
   readonly schema: Schema;
   /** The members that were read, since several types can share one map of fields. */
@@ -26,7 +26,7 @@ interface Declaration {
 }
 
 export function addType(
-  { context, schema }: Reading,
+  { context, schema }: ScriptSchema,
   kind: TypeKind,
   declaration: Declaration,
   isPartial = false,
@@ -44,7 +44,7 @@ export function addType(
 
 /** Nothing, if the member was read before. */
 export function addMember(
-  { context, schema, seen }: Reading,
+  { context, schema, seen }: ScriptSchema,
   kind: Member['kind'],
   declaration: Declaration & Pick<Member, 'owner' | 'type'>,
 ): Member | undefined {
@@ -84,7 +84,7 @@ export function keyed(
  * `configs` is the map that gives their options.
  */
 export function addEnumKeys(
-  reading: Reading,
+  reading: ScriptSchema,
   owner: SchemaType,
   values: Node,
   configs: Options,

@@ -3,7 +3,7 @@ import { nameOf as lastNameOf, type Node } from '../../syntax/estree.js';
 import { nodesOfType } from '../../syntax/nodes.js';
 import type { Member, Mutation, SchemaType, TypeKind } from '../model.js';
 import { isMutationRoot } from '../names.js';
-import { addMember, addType, keyed, typeNameOf, type Reading } from './definitions.js';
+import { addMember, addType, keyed, typeNameOf, type ScriptSchema } from './definitions.js';
 import { definitionOf, entriesOf, optionsOf } from './options.js';
 import { quotedNameOf } from './strings.js';
 
@@ -18,7 +18,7 @@ const KINDS = new Map<string, TypeKind>([
 ]);
 
 /** Reads `new GraphQLObjectType({ ... })` and its like. */
-export function readGraphQLJs(reading: Reading): void {
+export function readGraphQLJs(reading: ScriptSchema): void {
   const { context } = reading;
   for (const {
     callee,
@@ -37,7 +37,7 @@ export function readGraphQLJs(reading: Reading): void {
 }
 
 function readMembers(
-  reading: Reading,
+  reading: ScriptSchema,
   owner: SchemaType,
   map: Node | undefined,
   kind: Member['kind'],
@@ -62,7 +62,7 @@ function readMembers(
   }
 }
 
-function nonNullOf({ context }: Reading, type: Node | undefined): Mutation['nonNull'] {
+function nonNullOf({ context }: ScriptSchema, type: Node | undefined): Mutation['nonNull'] {
   if (type?.type !== 'NewExpression' && type?.type !== 'CallExpression') return undefined;
   const [inner] = type.arguments;
   if (!inner || lastNameOf(type.callee) !== 'GraphQLNonNull') return undefined;

@@ -3,7 +3,7 @@ import { methodOf, unwrap, type Call, type Node } from '../../syntax/estree.js';
 import type { FileContext } from '../../syntax/types.js';
 import type { Member, Name, SchemaType } from '../model.js';
 import { isMutationRoot } from '../names.js';
-import { addMember, keyed, typeNameOf, type Reading } from './definitions.js';
+import { addMember, keyed, typeNameOf, type ScriptSchema } from './definitions.js';
 import { entriesOf, isLiteral, optionsOf, type Options } from './options.js';
 
 export interface Parent {
@@ -18,7 +18,7 @@ const SCALAR_METHOD = /^(?:expose)?(string|int|float|boolean|id)(?:List)?$/i;
 
 /** Reads a map such as `(t) => ({ key: t.exposeString('key') })`. */
 export function readFields(
-  reading: Reading,
+  reading: ScriptSchema,
   parent: Parent,
   map: Node | undefined,
   kind: Member['kind'] = 'field',
@@ -29,7 +29,7 @@ export function readFields(
 }
 
 export function readField(
-  reading: Reading,
+  reading: ScriptSchema,
   parent: Parent,
   kind: Member['kind'],
   key: { readonly node: Node; readonly name: Name | undefined },
@@ -69,7 +69,7 @@ export function readField(
 
 /** The default for `nullable` is the builder's, in another file. */
 export function addMutation(
-  { schema }: Reading,
+  { schema }: ScriptSchema,
   { name, deprecation }: Member,
   options: Options,
 ): void {

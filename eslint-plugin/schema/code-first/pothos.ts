@@ -14,9 +14,9 @@ import {
   addEnumKeys,
   addMember,
   addType,
-  keyed,
   extensionOf,
-  type Reading,
+  keyed,
+  type ScriptSchema,
 } from './definitions.js';
 import { definitionOf, entriesOf, optionsOf, resultOf, type Options } from './options.js';
 import { addMutation, readField, readFields, type Parent } from './pothos-fields.js';
@@ -29,7 +29,7 @@ const ROOT_METHOD = /^(query|mutation|subscription)(Type|Fields?)$/;
 const FIELD_METHOD = /^(?:object|interface|(?:prisma|drizzle)(?:Object|Interface))(Fields?)$/;
 
 /** Reads the calls of a Pothos schema builder. */
-export function readPothos(reading: Reading): void {
+export function readPothos(reading: ScriptSchema): void {
   const { context } = reading;
   for (const call of nodesOfType(context, 'CallExpression')) {
     const method = methodOf(call) ?? '';
@@ -54,7 +54,7 @@ function kindOf(method: string): TypeKind | undefined {
   return word === 'node' ? 'object' : (word as TypeKind | undefined);
 }
 
-function readBuilderCall(reading: Reading, call: Call, method: string): void {
+function readBuilderCall(reading: ScriptSchema, call: Call, method: string): void {
   const { context } = reading;
   const [first, second, third] = call.arguments.map(unwrap);
   if (!first) return;
@@ -81,7 +81,7 @@ function readBuilderCall(reading: Reading, call: Call, method: string): void {
 }
 
 // `builder.objectRef('Phrase').implement({ ... })`, where the reference may be a constant.
-function readImplementation(reading: Reading, call: Call, reference: Node): void {
+function readImplementation(reading: ScriptSchema, call: Call, reference: Node): void {
   if (reference.type !== 'CallExpression' || !isBuilder(reading.context, receiverOf(reference)))
     return;
   const [name] = reference.arguments;
@@ -89,7 +89,7 @@ function readImplementation(reading: Reading, call: Call, reference: Node): void
 }
 
 function readType(
-  reading: Reading,
+  reading: ScriptSchema,
   method: string,
   subject: Node,
   options: Options,
@@ -109,7 +109,12 @@ function readType(
   }
 }
 
-function readValues(reading: Reading, owner: SchemaType, subject: Node, options: Options): void {
+function readValues(
+  reading: ScriptSchema,
+  owner: SchemaType,
+  subject: Node,
+  options: Options,
+): void {
   const { context } = reading;
   const given = options.get('values');
   const values = given && definitionOf(context, given);
@@ -132,7 +137,7 @@ function readValues(reading: Reading, owner: SchemaType, subject: Node, options:
 }
 
 function readNamedField(
-  reading: Reading,
+  reading: ScriptSchema,
   parent: Parent,
   node: Node,
   thunk: Node | undefined,
@@ -144,7 +149,7 @@ function readNamedField(
 }
 
 // Its arguments are the name, and then the options of the input, of the field and of the payload.
-function readRelayMutation(reading: Reading, call: Call): void {
+function readRelayMutation(reading: ScriptSchema, call: Call): void {
   const { context } = reading;
   const [node, input, field, payload] = call.arguments;
   if (!node || !field) return;

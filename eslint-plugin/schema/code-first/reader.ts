@@ -1,12 +1,12 @@
 import type { FileContext } from '../../syntax/types.js';
 import { emptySchema, type Schema } from '../model.js';
 import { readDecorators } from './decorators.js';
-import type { Reading } from './definitions.js';
+import type { ScriptSchema } from './definitions.js';
 import { readGraphQLJs } from './graphql-js.js';
 import { readPothos } from './pothos.js';
 
 // Each reader, with text that a file must have for the reader to find anything in it.
-const READERS: readonly (readonly [RegExp, (reading: Reading) => void])[] = [
+const READERS: readonly (readonly [RegExp, (reading: ScriptSchema) => void])[] = [
   [/@nestjs\/graphql|type-graphql/, readDecorators],
   [
     /\bGraphQL(?:(?:Object|Interface|Enum|Union|Scalar|InputObject)Type|Directive)\b/,
@@ -20,7 +20,7 @@ const READERS: readonly (readonly [RegExp, (reading: Reading) => void])[] = [
 
 /** What a script defines with NestJS, TypeGraphQL, Pothos or graphql-js's constructors. */
 export function readCodeFirst(context: FileContext): Schema {
-  const reading: Reading = { context, schema: emptySchema(), seen: new Set() };
+  const reading: ScriptSchema = { context, schema: emptySchema(), seen: new Set() };
   for (const [telltale, read] of READERS) {
     if (telltale.test(context.sourceCode.text)) read(reading);
   }

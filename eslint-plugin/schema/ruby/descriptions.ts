@@ -1,6 +1,6 @@
+import { readDefinition } from '../../graphql-ruby/member-calls.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import { bodiesIn, MEMBER_CALLS, settingOf } from '../../ruby/bodies.js';
-import { readDefinition } from '../../ruby/definitions.js';
 import type { Call } from '../../ruby/syntax.js';
 import type { Subject } from '../period-tally.js';
 import type { Prose } from '../prose.js';

@@ -1,14 +1,10 @@
-import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
-import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import { UNKNOWN } from '../../project/ruby-index/evaluation/values.js';
-import { extrasOf } from '../../project/ruby-index/graphql/fields.js';
-import { instanceMethodOf } from '../../project/ruby-index/graphql/members.js';
+import type { Definition } from '../../graphql-ruby/member-calls.js';
+import { instanceMethodOf } from '../../graphql-ruby/members.js';
+import { is, walk, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
+import type { IndexedClass } from '../../project/ruby-servers/indexed-classes.js';
 import type { Body } from '../../ruby/bodies.js';
-import type { Definition } from '../../ruby/definitions.js';
-import { argumentsOf, constantPathOf, literalOf, type Call } from '../../ruby/syntax.js';
-import type { Edit } from '../../syntax/types.js';
+import { constantPathOf, literalOf, type Call } from '../../ruby/syntax.js';
 import type { FieldMethod } from '../model.js';
-import type { IndexedClass } from './indexed.js';
 import { hasResolver } from './members.js';
 
 type Method = RubyNodeOf<'DefNode'>;
@@ -18,7 +14,6 @@ const BYPASSES = ['hash_key', 'resolve_each', 'resolve_batch', 'resolve_static',
 
 /** graphql-ruby looks for `resolver_method:` or the field's name. `method:` concerns the object. */
 export function methodOf(
-  tree: RubyTree,
   field: Definition,
   body: Body,
   indexed: IndexedClass | undefined,
@@ -33,48 +28,8 @@ export function methodOf(
   if (!method) return undefined;
   const declaredFlag = literalOf(pairs.get('feature_flag')?.value);
   return {
-    name: method.name,
-    takesLookahead: !!method.parameters?.keywords.some(
-      (node) => 'name' in node && node.name === 'lookahead',
-    ),
-    get mayReceiveLookahead() {
-      // The project's field class may add extras of its own.
-      const extras = indexed?.membersAt(field.call).flatMap(extrasOf) ?? [];
-      return mayPassLookahead(field) || extras.includes('lookahead') || extras.includes(UNKNOWN);
-    },
     flagsTestedBy: (calls) => flagsTestedIn(method, calls).filter((flag) => flag !== declaredFlag),
-    addLookaheadExtra: () => addLookaheadExtra(tree, field),
   };
-}
-
-function mayPassLookahead({ pairs, calls, isOpen }: Definition): boolean {
-  const mayBeLookahead = (node: RubyNode | undefined): boolean =>
-    (literalOf(node) ?? 'lookahead') === 'lookahead';
-  const mayList = (node: RubyNode | undefined): boolean =>
-    !!node && (!is(node, 'ArrayNode') || node.elements.some(mayBeLookahead));
-  const mayPass = (call: Call): boolean => {
-    const { positional, pairs: options } = argumentsOf(call);
-    if (call.name === 'extras') return mayList(positional[0]);
-    if (call.name === 'argument') return mayBeLookahead(options.get('as')?.value ?? positional[0]);
-    // An extension can add extras and arguments of its own.
-    return call.name.startsWith('extension');
-  };
-  return (
-    isOpen || pairs.has('extensions') || mayList(pairs.get('extras')?.value) || calls.some(mayPass)
-  );
-}
-
-function addLookaheadExtra(tree: RubyTree, { call, pairs }: Definition): Edit | undefined {
-  const extras = pairs.get('extras')?.value;
-  if (is(extras, 'ArrayNode') && extras.openingLoc) {
-    const [start, end] = tree.rangeOf(extras.openingLoc);
-    const [item, separator] = tree.text[start] === '%' ? ['lookahead', ' '] : [':lookahead', ', '];
-    return { range: [end, end], text: extras.elements.length > 0 ? item + separator : item };
-  }
-  const last = call.arguments_?.arguments_.at(-1);
-  if (!last || is(last, 'HashNode')) return undefined;
-  const [, end] = tree.rangeOf(last.location);
-  return { range: [end, end], text: ', extras: [:lookahead]' };
 }
 
 function flagsTestedIn(method: Method, calls: readonly string[]): string[] {

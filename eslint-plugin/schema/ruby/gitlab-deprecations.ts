@@ -1,6 +1,6 @@
+import type { Definition } from '../../graphql-ruby/member-calls.js';
 import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import type { Definition } from '../../ruby/definitions.js';
 import { isHash, keywordsOf, literalOf, unwrap, type Pair } from '../../ruby/syntax.js';
 import type { Refusal } from '../model.js';
 import { proseOf } from './strings.js';

@@ -1,31 +1,31 @@
 // Members that no plain call of `field`, `argument` or `value` spells out.
-import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
-import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import {
   deprecationOf,
   descriptionOf,
   resolverOf,
   typeOfMember,
-} from '../../project/ruby-index/graphql/fields.js';
-import { GEM_FILE } from '../../project/ruby-index/graphql/gem.js';
-import type { Member as IndexedMember } from '../../project/ruby-index/graphql/member.js';
-import { ownMembersOf } from '../../project/ruby-index/graphql/members.js';
+} from '../../graphql-ruby/fields.js';
+import { GEM_FILE } from '../../graphql-ruby/gem.js';
+import type { Member as IndexedMember } from '../../graphql-ruby/member.js';
+import { ownMembersOf } from '../../graphql-ruby/members.js';
+import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
+import type { RubyTree } from '../../parsers/ruby-syntax.js';
+import { isFullyRead, type IndexedClass } from '../../project/ruby-servers/indexed-classes.js';
 import type { Body } from '../../ruby/bodies.js';
 import { argumentsOf, literalOf, nameOf, type Call } from '../../ruby/syntax.js';
 import type { Member, SchemaType } from '../model.js';
 import { UNKNOWN_PROSE } from '../prose.js';
-import { isFullyRead, type IndexedClass } from './indexed.js';
 
 // What these bring is judged where it is written.
 const MIXES_IN =
   /^(?:include|prepend|extend|implements|add_field|edge_type|node_type|nodes_field)$/;
 
 /** Whether neither the member nor its resolver has a description. */
-export function isUndescribed({ machine }: IndexedClass, member: IndexedMember): boolean {
+export function isUndescribed(member: IndexedMember): boolean {
   if (member.given.has('description')) return member.given.get('description') === null;
   const resolver = resolverOf(member);
   if (member.details.options.isOpen || member.option('external') === true) return false;
-  return descriptionOf(machine, member) === null && (!resolver || isFullyRead(resolver));
+  return descriptionOf(member) === null && (!resolver || isFullyRead(resolver));
 }
 
 /** The members that the class's helpers and loops declare. */
@@ -60,11 +60,8 @@ export function indirectMembersOf(
       name: { text: rubyName, range },
       range,
       owner,
-      description: !isHere && isUndescribed(indexed, member) ? undefined : UNKNOWN_PROSE,
-      type:
-        member.kind === 'value' || member.resolver
-          ? undefined
-          : typeOfMember(indexed.machine, member).name,
+      description: !isHere && isUndescribed(member) ? undefined : UNKNOWN_PROSE,
+      type: member.kind === 'value' || member.resolver ? undefined : typeOfMember(member).name,
       deprecation: isDeprecated
         ? { range, reason: UNKNOWN_PROSE, lacksMilestone: false }
         : undefined,

@@ -1,10 +1,10 @@
+import type { Definition } from '../../graphql-ruby/member-calls.js';
 import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
+import { assignsName, type IndexedClass } from '../../project/ruby-servers/indexed-classes.js';
 import { settingOf, type Body } from '../../ruby/bodies.js';
-import type { Definition } from '../../ruby/definitions.js';
 import { argumentsOf, literalOf } from '../../ruby/syntax.js';
 import type { Member, Mutation, SchemaType } from '../model.js';
-import { assignsName, type IndexedClass } from './indexed.js';
 import { typeOf } from './members.js';
 
 export function readMutationField(tree: RubyTree, field: Definition, member: Member): Mutation {

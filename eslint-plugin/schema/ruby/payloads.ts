@@ -1,17 +1,17 @@
+import { camelize } from '../../common/names.js';
+import { kindOfClass } from '../../graphql-ruby/kinds.js';
+import { membersOf } from '../../graphql-ruby/members.js';
+import { ownSettingsOf } from '../../graphql-ruby/settings.js';
+import { typeOf, UNKNOWN_TYPE } from '../../graphql-ruby/types.js';
 import type { RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import { moduleOf, type RubyModule } from '../../project/ruby-index/evaluation/values.js';
-import { kindOfClass } from '../../project/ruby-index/graphql/kinds.js';
-import { membersOf } from '../../project/ruby-index/graphql/members.js';
-import { ownSettingsOf } from '../../project/ruby-index/graphql/settings.js';
-import { typeOf, UNKNOWN_TYPE } from '../../project/ruby-index/graphql/types.js';
+import type { IndexedClass } from '../../project/ruby-servers/indexed-classes.js';
 import { settingOf, type Body } from '../../ruby/bodies.js';
+import { moduleOf, type RubyModule } from '../../ruby/interpreter/values.js';
 import { returnedBy } from '../../ruby/returns.js';
 import { isHash, keywordsOf } from '../../ruby/syntax.js';
 import type { Edit } from '../../syntax/types.js';
 import type { Payload, SchemaType } from '../model.js';
-import { camelize } from '../names.js';
-import type { IndexedClass } from './indexed.js';
 
 const fieldNamesOf = (module: RubyModule): string[] =>
   membersOf(module, 'field').map(({ rubyName = '' }) => camelize(rubyName));
@@ -56,9 +56,9 @@ export function readPayloads(
   ];
 }
 
-function readGivenType({ machine, module }: IndexedClass, range: Payload['range']): Payload[] {
+function readGivenType({ interpreter, module }: IndexedClass, range: Payload['range']): Payload[] {
   const given = ownSettingsOf(module).get('type');
-  const { name, module: type } = typeOf(machine, given, true);
+  const { name, module: type } = typeOf(interpreter, given, true);
   // Of a type whose source is missing, there is only the name to go by.
   const typeName =
     name === UNKNOWN_TYPE ? moduleOf(given)?.name?.replace(/^.*::|Type$/g, '') : name;

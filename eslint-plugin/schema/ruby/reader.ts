@@ -1,15 +1,19 @@
+import { foldersUnderGraphQL, kindOf } from '../../graphql-ruby/guessed-kinds.js';
+import { readDefinition, type Definition } from '../../graphql-ruby/member-calls.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import { lintedRubyOf } from '../../project/ruby-index/index.js';
+import { lintedRubyOf } from '../../project/ruby-servers/index.js';
+import {
+  indexedClassAt,
+  indexedKindOf,
+  type IndexedClass,
+} from '../../project/ruby-servers/indexed-classes.js';
 import { settingsOf } from '../../project/settings.js';
 import { bodiesIn, type Body } from '../../ruby/bodies.js';
-import { readDefinition, type Definition } from '../../ruby/definitions.js';
-import { foldersUnderGraphQL, kindOf } from '../../ruby/kinds.js';
 import type { Call } from '../../ruby/syntax.js';
 import type { FileContext } from '../../syntax/types.js';
 import { emptySchema, type Member, type Schema, type SchemaType, type TypeKind } from '../model.js';
 import { isMutationRoot } from '../names.js';
 import { methodOf } from './field-methods.js';
-import { indexedClassAt, indexedKindOf, type IndexedClass } from './indexed.js';
 import { indirectMembersOf, isUndescribed } from './indirect-members.js';
 import { hasResolver, readMember } from './members.js';
 import { readMutationClass, readMutationField } from './mutations.js';
@@ -79,11 +83,11 @@ function readMembers(
 
     const member = readMember(tree, definition, kind);
     const method =
-      kind === 'field' && resolvesFields ? methodOf(tree, definition, body, indexed) : undefined;
+      kind === 'field' && resolvesFields ? methodOf(definition, body, indexed) : undefined;
     const [mounted] =
       asksResolvers && hasResolver(definition) ? (indexed?.membersAt(call) ?? []) : [];
     const description =
-      indexed && mounted && isUndescribed(indexed, mounted) ? undefined : member.description;
+      indexed && mounted && isUndescribed(mounted) ? undefined : member.description;
     schema.members.push({ ...member, description, method, owner: type });
     if (isMutationRoot(type) || definition.pairs.has('mutation')) {
       schema.mutations.push(readMutationField(tree, definition, member));

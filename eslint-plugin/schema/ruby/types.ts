@@ -1,15 +1,17 @@
+import { kindOfClass } from '../../graphql-ruby/kinds.js';
+import { ask, graphqlNameOf as indexedGraphqlNameOf } from '../../graphql-ruby/settings.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
-import type { RubyModule } from '../../project/ruby-index/evaluation/values.js';
-import { kindOfClass } from '../../project/ruby-index/graphql/kinds.js';
 import {
-  ask,
-  graphqlNameOf as indexedGraphqlNameOf,
-} from '../../project/ruby-index/graphql/settings.js';
+  isBaseName,
+  isBasePath,
+  isFullyRead,
+  type IndexedClass,
+} from '../../project/ruby-servers/indexed-classes.js';
 import { settingOf, type Body } from '../../ruby/bodies.js';
+import type { RubyModule } from '../../ruby/interpreter/values.js';
 import { nameOf } from '../../ruby/syntax.js';
 import type { Name, SchemaType, TypeKind } from '../model.js';
 import { UNKNOWN_PROSE } from '../prose.js';
-import { isBaseName, isBasePath, isFullyRead, type IndexedClass } from './indexed.js';
 import { proseOf } from './strings.js';
 
 // Calls such as `declarative_enum` and `include` may name or describe the type.
@@ -27,7 +29,7 @@ export function readType(
   // Where a superclass is out of sight, its name has to tell what it does.
   const rooted = indexed?.isRooted && kindOfClass(indexed.module) ? indexed : undefined;
   const mayInheritDescription = rooted
-    ? ask(rooted.machine, rooted.module, 'description') !== null || !isFullyRead(rooted.module)
+    ? ask(rooted.interpreter, rooted.module, 'description') !== null || !isFullyRead(rooted.module)
     : usesEnumMacro(body, kind) ||
       body.classMethods.has('description') ||
       !hasPlainSuperclass(body);
@@ -48,8 +50,10 @@ export function readType(
   };
 }
 
-function includersOf({ index, machine, module }: IndexedClass): string[] {
-  return index.descendantsOf(module).flatMap((each) => indexedGraphqlNameOf(machine, each) ?? []);
+function includersOf({ index, interpreter, module }: IndexedClass): string[] {
+  return index
+    .descendantsOf(module)
+    .flatMap((each) => indexedGraphqlNameOf(interpreter, each) ?? []);
 }
 
 // `Types::Base::Object`, or a class that others inherit from.
@@ -62,9 +66,9 @@ function isBaseClass(body: Body, { index, module }: IndexedClass): boolean {
 
 function indexedNameOf(
   { name: className }: Body,
-  { machine, module }: IndexedClass,
+  { interpreter, module }: IndexedClass,
 ): Name | undefined {
-  const text = mayBeNamedUnseen(module) ? undefined : indexedGraphqlNameOf(machine, module);
+  const text = mayBeNamedUnseen(module) ? undefined : indexedGraphqlNameOf(interpreter, module);
   const byDefault = defaultNameOf(className);
   if (!text || !className) return undefined;
   return text === byDefault?.text ? byDefault : { text, range: className.range };

@@ -3,9 +3,10 @@ import type {
   ObjectTypeDefinitionNode,
   ObjectTypeExtensionNode,
 } from 'graphql';
+import { camelize } from '../../common/names.js';
 import { spanOf, type GraphQLDocument } from '../../documents/model.js';
 import type { Mutation, Payload, Schema } from '../model.js';
-import { camelize, wordsOf } from '../names.js';
+import { wordsOf } from '../names.js';
 import { ACTIONS } from '../verbs.js';
 import { hasDirective } from './federation.js';
 import { deprecationOf, namedTypeOf } from './members.js';

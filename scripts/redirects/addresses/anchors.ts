@@ -1,5 +1,5 @@
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { flavorOf, type Docs } from '../docs.js';
-import type { TextFile } from '../formats/text-file.js';
 import { explicitIdsOf, hasAnchor, headingIdsOf } from '../markdown/anchors.js';
 import { anchorOf, type Target } from './target.js';
 

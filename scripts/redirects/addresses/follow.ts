@@ -1,6 +1,6 @@
+import { memoize } from '../../../eslint-plugin/common/memoize.js';
 import type { Docs } from '../docs.js';
 import { keyOf, type Redirect } from '../formats/redirect.js';
-import { memoize } from '../memoize.js';
 import { lacksAnchor } from './anchors.js';
 import { resolve } from './resolve.js';
 import { anchorOf, pageAt, type Target } from './target.js';

@@ -1,11 +1,11 @@
 /* Follows the rules of the host, which answer for addresses that have no page. */
 import { join } from 'node:path';
+import { memoize, memoizeEach } from '../../../eslint-plugin/common/memoize.js';
 import type { Docs } from '../docs.js';
 import { pathFrom } from '../files/paths.js';
 import { isExternal } from '../formats/redirect.js';
 import { firstMatch } from '../hosts/match.js';
 import { hasPlaceholder, type HostRule } from '../hosts/rule.js';
-import { memoize, memoizeEach } from '../memoize.js';
 import { follow, isLive, type Outcome } from './follow.js';
 import { resolve, ROOT } from './resolve.js';
 import { spell } from './spell.js';

@@ -1,10 +1,10 @@
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
+import { placeOf } from '../../../eslint-plugin/config-evaluator/values.js';
 import { flavorOf, type Docs } from '../docs.js';
 import { isExternal } from '../formats/redirect.js';
-import type { TextFile } from '../formats/text-file.js';
 import { referencedPath } from '../markdown/file-references.js';
 import type { Link } from '../markdown/link.js';
 import { linksIn } from '../markdown/links.js';
-import { placeOf } from '../site/config/values.js';
 import type { MenuLink } from '../site/menus.js';
 import { pathIn, resolve, ROOT } from './resolve.js';
 import { relativePath, spell } from './spell.js';

@@ -1,8 +1,8 @@
 import { posix, resolve as resolveOnDisk } from 'node:path';
+import { memoize } from '../../../eslint-plugin/common/memoize.js';
 import { flavorOf, routeOf, type Docs } from '../docs.js';
 import { pathFrom } from '../files/paths.js';
 import { isExternal } from '../formats/redirect.js';
-import { memoize } from '../memoize.js';
 import { isPageLike, type Target } from './target.js';
 import { percentDecode, splitUrl } from './url.js';
 

@@ -1,8 +1,8 @@
-import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
-import { groupBy } from '../collections.js';
+import { posix } from 'node:path';
+import { groupBy } from '../../../eslint-plugin/common/collections.js';
+import { memoize } from '../../../eslint-plugin/common/memoize.js';
 import type { Docs } from '../docs.js';
-import { memoize } from '../memoize.js';
 import { isPageLike, pageAt, type Target } from './target.js';
 
 /** The edits in a slip of the keyboard, such as two letters swapped. */

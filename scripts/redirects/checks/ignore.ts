@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { splitUrl } from '../addresses/url.js';
+import { globMatcher } from '../files/globs.js';
 import { pathFrom } from '../files/paths.js';
 import type { Problem } from '../findings.js';
-import { globMatcher } from '../libraries.js';
 
 export interface Ignored {
   hasPage(path: string): boolean;

@@ -1,6 +1,6 @@
+import { groupBy } from '../../../eslint-plugin/common/collections.js';
 import { follow, isLive } from '../addresses/follow.js';
 import { pageAt } from '../addresses/target.js';
-import { groupBy } from '../collections.js';
 import type { Docs } from '../docs.js';
 import type { Problem } from '../findings.js';
 import type { Renames } from '../history/renames.js';

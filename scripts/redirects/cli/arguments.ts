@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { causeOf, Refusal } from '../errors.js';
+import { causeOf, Refusal } from '../../../eslint-plugin/common/errors.js';
 import { readDay, today, type Day } from '../formats/dates.js';
 import type { Flavor } from '../markdown/dialect.js';
 

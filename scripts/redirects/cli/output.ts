@@ -1,11 +1,12 @@
 import { join } from 'node:path';
+import { compareText } from '../../../eslint-plugin/common/collections.js';
+import { printable } from '../../../eslint-plugin/reporting/escape-controls.js';
+import type { Terminal } from '../../../eslint-plugin/reporting/terminal.js';
 import type { Note } from '../commands/plan.js';
-import { compareText } from '../collections.js';
 import { pathFrom } from '../files/paths.js';
 import type { Change } from '../files/write.js';
 import { positionAt } from '../formats/text-file.js';
 import { formatChange } from './report.js';
-import { printable, type Terminal } from './terminal.js';
 
 export const EXIT = { success: 0, findings: 1, misuse: 2 };
 

@@ -1,10 +1,11 @@
 /* Makes sense of the paths on the command line. */
 import { existsSync, readFileSync } from 'node:fs';
 import { join, posix, resolve } from 'node:path';
+import { Refusal } from '../../../eslint-plugin/common/errors.js';
+import { workingTree } from '../../../eslint-plugin/host/working-tree.js';
 import type { Move } from '../commands/moves.js';
 import type { Docs } from '../docs.js';
-import { Refusal } from '../errors.js';
-import { workingTree } from '../files/file-system.js';
+import { kindAt } from '../files/disk.js';
 import { isOutside, pathFrom } from '../files/paths.js';
 import { readStub } from '../formats/stub.js';
 import { newFile } from '../formats/text-file.js';
@@ -22,7 +23,7 @@ export function locateDocs(cwd: string, folder: string | undefined, { flavor }: 
 export function filesOf(globs: readonly string[], cwd: string): string[] {
   return globs.flatMap((glob) => {
     const path = resolve(cwd, glob);
-    const kind = workingTree.kindOf(path);
+    const kind = kindAt(path);
     const files = (
       kind === 'file'
         ? [path]
@@ -62,7 +63,7 @@ export function splitFolder(
 }
 
 function isLiveFile(path: string): boolean {
-  if (workingTree.kindOf(path) !== 'file') return false;
+  if (kindAt(path) !== 'file') return false;
   return !MARKDOWN.test(path) || !readStub(newFile(path, readFileSync(path, 'utf8')), []);
 }
 
@@ -116,5 +117,5 @@ function holdsOnlyStubs(docs: Docs, folder: string): boolean {
 }
 
 function isFolder(path: string): boolean {
-  return workingTree.kindOf(path) === 'folder';
+  return kindAt(path) === 'folder';
 }

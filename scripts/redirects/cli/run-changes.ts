@@ -1,5 +1,8 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { Refusal } from '../../../eslint-plugin/common/errors.js';
+import { workingTree } from '../../../eslint-plugin/host/working-tree.js';
+import type { Terminal } from '../../../eslint-plugin/reporting/terminal.js';
 import { pageAt } from '../addresses/target.js';
 import { percentDecode } from '../addresses/url.js';
 import { collect } from '../collect.js';
@@ -8,9 +11,7 @@ import { planMove, planMoveToUrl } from '../commands/move.js';
 import type { Plan } from '../commands/plan.js';
 import { planPrune } from '../commands/prune.js';
 import type { Docs } from '../docs.js';
-import { Refusal } from '../errors.js';
 import { repositoryOf } from '../files/disk.js';
-import { workingTree } from '../files/file-system.js';
 import { isOutside, pathFrom } from '../files/paths.js';
 import { verify, write } from '../files/write.js';
 import type { Day } from '../formats/dates.js';
@@ -18,7 +19,6 @@ import { newFile } from '../formats/text-file.js';
 import type { Request } from './arguments.js';
 import { describeChanges, EXIT, print, printNotes, warn } from './output.js';
 import { filesOf, locateDocs, movesOf, pathReader, splitFolder } from './paths.js';
-import type { Terminal } from './terminal.js';
 
 /** One letter before a colon is a Windows drive. */
 const URL_OPERAND = /^[a-z][a-z\d+.-]+:/i;

@@ -1,4 +1,12 @@
 import { join } from 'node:path';
+import { Refusal } from '../../../eslint-plugin/common/errors.js';
+import { asAnnotation, asCodeQuality } from '../../../eslint-plugin/reporting/ci-formats.js';
+import { formatFinding, type Finding } from '../../../eslint-plugin/reporting/findings.js';
+import {
+  painterFor,
+  startProgress,
+  type Terminal,
+} from '../../../eslint-plugin/reporting/terminal.js';
 import { ignoring } from '../checks/ignore.js';
 import { newProblems } from '../checks/new-only.js';
 import { collect } from '../collect.js';
@@ -6,17 +14,14 @@ import { check } from '../commands/check.js';
 import { planFix, planStubs, type FixOptions } from '../commands/fix.js';
 import type { Plan } from '../commands/plan.js';
 import type { Docs } from '../docs.js';
-import { Refusal } from '../errors.js';
 import { write } from '../files/write.js';
-import { toFindings, type Finding, type Problem } from '../findings.js';
+import { toFindings, type Problem } from '../findings.js';
 import { readPast, type Past } from '../history/past.js';
 import { renamedFiles, renamedPages } from '../history/renames.js';
 import type { Request } from './arguments.js';
-import { asAnnotation, asCodeQuality } from './ci-formats.js';
 import { describeChanges, EXIT, print, printNotes, warn } from './output.js';
 import { filesOf, locateDocs } from './paths.js';
-import { count, formatFinding } from './report.js';
-import { painterFor, startProgress, type Terminal } from './terminal.js';
+import { count } from './report.js';
 
 export function runCheck(request: Request, terminal: Terminal): number {
   const { today, since, links, format, maxWarnings } = request;
@@ -35,7 +40,7 @@ export function runCheck(request: Request, terminal: Terminal): number {
     ? fix(original, read, past, request, ignored.hasPage)
     : { docs: original, changes: [], notes: [] };
 
-  const progress = startProgress(terminal);
+  const progress = startProgress(terminal, 'Checking page');
   const options = { today, findDead: links, onProgress: progress.update };
   const all = check(docs, { ...options, past }).filter((problem) => !ignored.hasProblem(problem));
   let problems: Problem[] = all;

@@ -1,10 +1,10 @@
-import { Refusal } from '../errors.js';
+import { Refusal } from '../../../eslint-plugin/common/errors.js';
+import type { Terminal } from '../../../eslint-plugin/reporting/terminal.js';
 import { readArguments } from './arguments.js';
 import { HELP } from './help.js';
 import { EXIT, warn } from './output.js';
 import { runChanges } from './run-changes.js';
 import { runCheck } from './run-check.js';
-import type { Terminal } from './terminal.js';
 import { version } from './version.js';
 
 /** Runs the command, and returns its exit code. */

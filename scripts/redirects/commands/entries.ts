@@ -1,8 +1,8 @@
+import { Refusal } from '../../../eslint-plugin/common/errors.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import type { Docs } from '../docs.js';
-import { Refusal } from '../errors.js';
 import type { Change } from '../files/write.js';
 import { LEDGER } from '../formats/ledger.js';
-import type { TextFile } from '../formats/text-file.js';
 import { renderLedger, type Entries } from '../render.js';
 
 /** Adds to `changes` the setting or deleting of entries in the ledger. */

@@ -1,3 +1,4 @@
+import { Refusal } from '../../../eslint-plugin/common/errors.js';
 import { anchorsAt, lacksAnchor } from '../addresses/anchors.js';
 import { destinationOf, redirectAt } from '../addresses/follow.js';
 import { resolve } from '../addresses/resolve.js';
@@ -6,7 +7,6 @@ import { anchorOf, pageAt, type Target } from '../addresses/target.js';
 import { joinQueries } from '../addresses/url.js';
 import { describeMissingAnchor } from '../checks/advice.js';
 import type { Docs } from '../docs.js';
-import { Refusal } from '../errors.js';
 import { LEDGER } from '../formats/ledger.js';
 import { keyOf, problemWithTarget } from '../formats/redirect.js';
 import { withEntries } from './entries.js';

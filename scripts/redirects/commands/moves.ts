@@ -1,15 +1,15 @@
 /* Turns what the user asked to move into a list of files, and refuses what would do harm. */
 import { readdirSync } from 'node:fs';
 import { join, posix } from 'node:path';
+import { Refusal } from '../../../eslint-plugin/common/errors.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { follow, isLive } from '../addresses/follow.js';
 import { nearestTarget } from '../addresses/suggest.js';
 import { pageAt } from '../addresses/target.js';
 import { isExcluded, isPagePath, routeOf, type Docs } from '../docs.js';
-import { Refusal } from '../errors.js';
 import { foldersOf, isWithin } from '../files/paths.js';
 import { frontMatterOf } from '../formats/front-matter.js';
 import { LEDGER } from '../formats/ledger.js';
-import type { TextFile } from '../formats/text-file.js';
 import { STUB_BODY } from '../render.js';
 
 /** Paths from the docs folder. */

@@ -1,5 +1,6 @@
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { isLinked, type Change } from '../files/write.js';
-import { applyEdits, type Edit, type TextFile } from '../formats/text-file.js';
+import { applyEdits, type Edit } from '../formats/text-file.js';
 
 /** Something that a command could not do for the user, and that they should know of. */
 export interface Note {

@@ -1,8 +1,8 @@
+import { Refusal } from '../../../eslint-plugin/common/errors.js';
 import { destinationOf, isLive, outcomeOf } from '../addresses/follow.js';
 import { spell } from '../addresses/spell.js';
 import { isExpired } from '../checks/redirects.js';
 import type { Docs } from '../docs.js';
-import { Refusal } from '../errors.js';
 import type { Day } from '../formats/dates.js';
 import { LEDGER } from '../formats/ledger.js';
 import { withEntries } from './entries.js';

@@ -1,9 +1,14 @@
 /* Keeps a VitePress config in step with the pages: its links, and its patterns of paths. */
+import { groupBy } from '../../../eslint-plugin/common/collections.js';
+import {
+  placeOf,
+  type Literal,
+  type Part,
+  type Text,
+} from '../../../eslint-plugin/config-evaluator/values.js';
 import { locateMenuLink } from '../addresses/page-links.js';
-import { groupBy } from '../collections.js';
 import { routeOf } from '../docs.js';
 import { renderLiteral } from '../render.js';
-import { placeOf, type Literal, type Part, type Text } from '../site/config/values.js';
 import { editTexts, type Wish } from '../site/edit-texts.js';
 import type { MenuLink } from '../site/menus.js';
 import { excluderOf } from '../site/read-site.js';

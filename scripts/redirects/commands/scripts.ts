@@ -1,13 +1,13 @@
 /* The components, data loaders and config files around the pages, as far as a move concerns them. */
 import { join, posix } from 'node:path';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { locateLink } from '../addresses/page-links.js';
 import { resolve, ROOT } from '../addresses/resolve.js';
 import { spell } from '../addresses/spell.js';
 import { isPageLike } from '../addresses/target.js';
 import type { Docs } from '../docs.js';
+import { globMatcher } from '../files/globs.js';
 import { isWithin } from '../files/paths.js';
-import type { TextFile } from '../formats/text-file.js';
-import { globMatcher } from '../libraries.js';
 import { importsIn } from '../markdown/file-references.js';
 import { htmlLinksIn } from '../markdown/html-links.js';
 import type { Link } from '../markdown/link.js';

@@ -1,8 +1,8 @@
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { spell } from '../addresses/spell.js';
 import { pageAt } from '../addresses/target.js';
 import type { Docs } from '../docs.js';
 import { addMonths, type Day } from '../formats/dates.js';
-import type { TextFile } from '../formats/text-file.js';
 import { renderStub, renderStubWithBody } from '../render.js';
 
 const STUB_MONTHS = { internal: 3, external: 12 };

@@ -1,8 +1,28 @@
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { decode, type TextFile } from '../formats/text-file.js';
-import { workingTree, type FileSystem, type Kind } from './file-system.js';
+import { cached } from '../../../eslint-plugin/common/collections.js';
+import { assertReadable, type FileSystem } from '../../../eslint-plugin/common/file-system.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
+import { workingTree } from '../../../eslint-plugin/host/working-tree.js';
+import { decode } from '../formats/text-file.js';
+import { MAX_FILE_BYTES } from '../limits.js';
 import { pathFrom } from './paths.js';
+
+export type Kind = 'file' | 'folder' | undefined;
+
+export function kindAt(path: string, files = workingTree): Kind {
+  const entry = files.entryAt(path);
+  return entry && (entry.isFolder ? 'folder' : 'file');
+}
+
+/** Throws an error whose message is the cause. */
+export function readBytes(files: FileSystem, path: string): Buffer {
+  assertReadable(files.entryAt(path), MAX_FILE_BYTES);
+  const { buffer, byteOffset, length } = files.read(path);
+  // A commit knows a file's size only now.
+  assertReadable({ isFolder: false, size: length, stamp: 0 }, MAX_FILE_BYTES);
+  return Buffer.from(buffer, byteOffset, length);
+}
 
 /** What lies in and around a folder. Paths start from it, and have forward slashes. */
 export interface Disk {
@@ -20,13 +40,11 @@ export interface Disk {
 export function createDisk(root: string, files: FileSystem = workingTree): Disk {
   const listings = new Map<string, Set<string>>();
 
-  const namesIn = (folder: string): Set<string> => {
-    const names =
-      listings.get(folder) ??
-      new Set(files.namesIn(join(root, folder)).map((name) => name.normalize()));
-    listings.set(folder, names);
-    return names;
-  };
+  const namesIn = (folder: string): Set<string> =>
+    cached(listings, folder, () => {
+      const content = files.list(join(root, folder));
+      return new Set([...content.files, ...content.folders].map((name) => name.normalize()));
+    });
 
   const kindOf: Disk['kindOf'] = (path) => {
     const names = path.split('/');
@@ -36,7 +54,7 @@ export function createDisk(root: string, files: FileSystem = workingTree): Disk 
       if (name !== '..' && !namesIn(folder).has(name.normalize())) return undefined;
       folder += `${name}/`;
     }
-    return files.kindOf(join(root, path));
+    return kindAt(join(root, path), files);
   };
 
   const repository = repositoryOf(root);
@@ -45,7 +63,7 @@ export function createDisk(root: string, files: FileSystem = workingTree): Disk 
     files,
     kindOf,
     namesIn,
-    read: (path) => decode(path, files.read(join(root, path))),
+    read: (path) => decode(path, readBytes(files, join(root, path))),
     repository: repository && (pathFrom(root, repository) || '.'),
   };
 }

@@ -1,8 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import fs from 'node:fs';
 import { dirname, join, relative } from 'node:path';
-import { causeOf, Refusal } from '../errors.js';
-import { encode, type TextFile } from '../formats/text-file.js';
+import { causeOf, Refusal } from '../../../eslint-plugin/common/errors.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
+import { encode } from '../formats/text-file.js';
 import { isOutside, pathFrom } from './paths.js';
 
 /** A file that is moved without being read as text, such as an image. */

@@ -1,4 +1,4 @@
-import type { Range } from './text-file.js';
+import type { Range } from '../../../eslint-plugin/common/text-file.js';
 
 export interface FrontMatter {
   /** The lines between the two fences. */

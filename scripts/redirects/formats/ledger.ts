@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { causeOf } from '../errors.js';
+import { causeOf } from '../../../eslint-plugin/common/errors.js';
+import type { Range, TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { problemWithTarget, type Fault, type Redirect } from './redirect.js';
-import type { Range, TextFile } from './text-file.js';
 
 /** The file in the docs folder that records the redirects whose stubs are gone. */
 export const LEDGER = 'redirects.json';

@@ -1,5 +1,5 @@
+import type { Range, TextFile } from '../../../eslint-plugin/common/text-file.js';
 import type { Day } from './dates.js';
-import type { Range, TextFile } from './text-file.js';
 
 /** A stub, or an entry of `redirects.json`. */
 export interface Redirect {

@@ -1,7 +1,7 @@
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { readDay } from './dates.js';
 import { fieldsOf, frontMatterOf, type Field } from './front-matter.js';
 import { problemWithTarget, type Fault, type Redirect } from './redirect.js';
-import type { TextFile } from './text-file.js';
 
 export const TARGET_KEY = 'redirect_to';
 export const DATE_KEY = 'remove_date';

@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
-import { memoize } from '../memoize.js';
-
-export type Range = readonly [start: number, end: number];
+import { countAtOrBefore } from '../../../eslint-plugin/common/collections.js';
+import { memoize } from '../../../eslint-plugin/common/memoize.js';
+import type { Range, TextFile } from '../../../eslint-plugin/common/text-file.js';
 
 export interface Edit {
   range: Range;
@@ -9,14 +9,6 @@ export interface Edit {
 }
 
 /** A decoded file, with what it takes to write the same bytes back. */
-export interface TextFile {
-  /** Relative to the docs folder, with forward slashes. */
-  path: string;
-  text: string;
-  encoding: 'utf8' | 'utf16le' | 'utf16be' | 'latin1';
-  hasByteOrderMark: boolean;
-}
-
 const BYTE_ORDER_MARK = '\uFEFF';
 
 export function decode(path: string, bytes: Buffer): TextFile {
@@ -65,18 +57,6 @@ export function withLineEndingsOf(file: TextFile, text: string): string {
   return text.replaceAll('\n', /\r\n?|\n/.exec(file.text)?.[0] ?? '\n');
 }
 
-/** The index of the last of the ascending `starts` that is at or before `offset`. */
-export function indexAt(starts: readonly number[], offset: number): number {
-  let low = 0;
-  let high = starts.length - 1;
-  while (low < high) {
-    const middle = (low + high + 1) >> 1;
-    if ((starts[middle] ?? 0) <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
-
 const lineStartsOf = memoize(({ text }: TextFile) => [
   0,
   ...Array.from(text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length),
@@ -84,6 +64,6 @@ const lineStartsOf = memoize(({ text }: TextFile) => [
 
 export function positionAt(file: TextFile, offset: number): { line: number; column: number } {
   const starts = lineStartsOf(file);
-  const index = indexAt(starts, offset);
+  const index = countAtOrBefore(starts, offset) - 1;
   return { line: index + 1, column: offset - (starts[index] ?? 0) + 1 };
 }

@@ -1,12 +1,12 @@
+import { causeOf, Refusal } from '../../../eslint-plugin/common/errors.js';
+import { openCommit, type Commit } from '../../../eslint-plugin/host/commit.js';
 import { collect, pagePathsIn, siteAt } from '../collect.js';
 import { routeOf, type Docs } from '../docs.js';
-import { causeOf, Refusal } from '../errors.js';
 import { createDisk, type Disk } from '../files/disk.js';
 import { LEDGER, readLedger } from '../formats/ledger.js';
 import type { Redirect } from '../formats/redirect.js';
 import type { Location } from '../site/locate.js';
 import { srcDirOf } from '../site/read-site.js';
-import { openCommit, type Commit } from './git.js';
 
 /** A page, stub or entry that the docs had. */
 export interface PastAddress extends Pick<Redirect, 'from' | 'anchor'> {

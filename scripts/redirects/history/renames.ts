@@ -1,11 +1,11 @@
 /* Finds what became of the files that are gone since a git ref, whether or not git was told. */
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
-import { groupBy } from '../collections.js';
+import { groupBy } from '../../../eslint-plugin/common/collections.js';
+import { memoizeEach } from '../../../eslint-plugin/common/memoize.js';
 import { isPagePath, type Docs } from '../docs.js';
-import type { Disk } from '../files/disk.js';
+import { readBytes, type Disk } from '../files/disk.js';
 import { frontMatterOf } from '../formats/front-matter.js';
-import { memoizeEach } from '../memoize.js';
 import type { Past } from './past.js';
 
 /** The share of their text that two pages must have in common, as in git. */
@@ -64,7 +64,7 @@ export function renamedFiles({ disk, site }: Docs, past: Past): Renames {
 
 function blobIdOf({ files, root }: Disk, path: string, algorithm: string): string {
   try {
-    const bytes = files.read(join(root, path));
+    const bytes = readBytes(files, join(root, path));
     return createHash(algorithm).update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
   } catch {
     return '';

@@ -1,9 +1,9 @@
 import { posix, resolve } from 'node:path';
-import { causeOf } from '../errors.js';
+import { causeOf } from '../../../eslint-plugin/common/errors.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { foldersUpFrom, type Disk } from '../files/disk.js';
 import { isOutside, isWithin, pathFrom } from '../files/paths.js';
 import type { Fault } from '../formats/redirect.js';
-import type { TextFile } from '../formats/text-file.js';
 import type { Site } from '../site/site.js';
 import { readNetlifyToml, readRedirectsFile } from './netlify.js';
 import type { HostRule, RuleFile } from './rule.js';

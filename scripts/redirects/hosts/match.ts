@@ -1,5 +1,5 @@
-import { groupBy } from '../collections.js';
-import { memoize, memoizeEach } from '../memoize.js';
+import { groupBy } from '../../../eslint-plugin/common/collections.js';
+import { memoize, memoizeEach } from '../../../eslint-plugin/common/memoize.js';
 import type { HostRule } from './rule.js';
 
 /** The whole segments at the start of a pattern that only the same text can match. */

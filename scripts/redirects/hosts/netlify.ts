@@ -1,9 +1,9 @@
 /* Netlify's two formats. Cloudflare Pages and GitLab Pages read `_redirects` too. */
 import { posix } from 'node:path';
 import type { AST } from 'toml-eslint-parser';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
+import { loadLibrary } from '../../../eslint-plugin/host/libraries.js';
 import { percentDecode } from '../addresses/url.js';
-import type { TextFile } from '../formats/text-file.js';
-import { toml } from '../libraries.js';
 import { fill, type HostRule, type RuleFile } from './rule.js';
 
 const DEFAULT_STATUS = 301;
@@ -47,7 +47,7 @@ export function readRedirectsFile(file: TextFile): RuleFile {
 export function readNetlifyToml(file: TextFile): RuleFile {
   const result: RuleFile = { rules: [], faults: [] };
   if (!file.text.includes('redirects')) return result;
-  const { body } = toml().parseTOML(file.text).body[0];
+  const { body } = loadLibrary('toml-eslint-parser').parseTOML(file.text).body[0];
   const tables = body.filter((node) => node.type === 'TOMLTable');
   const build = tables.find(({ resolvedKey }) => resolvedKey.join() === 'build')?.body ?? [];
   const [base, publish] = ['base', 'publish'].map((key) => stringAt(build, key)?.value);

@@ -1,4 +1,4 @@
-import type { Range, TextFile } from '../formats/text-file.js';
+import type { Range, TextFile } from '../../../eslint-plugin/common/text-file.js';
 
 /** A redirect that the host serves, from `_redirects`, `netlify.toml` or `vercel.json`. */
 export interface HostRule {

@@ -1,9 +1,16 @@
+import { causeOf } from '../../../eslint-plugin/common/errors.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
+import { readJson } from '../../../eslint-plugin/config-evaluator/modules.js';
+import {
+  Fields,
+  itemsOf,
+  memberOf,
+  stringOf,
+  Text,
+  type Value,
+} from '../../../eslint-plugin/config-evaluator/values.js';
+import { loadLibrary } from '../../../eslint-plugin/host/libraries.js';
 import { percentDecode } from '../addresses/url.js';
-import { causeOf } from '../errors.js';
-import type { TextFile } from '../formats/text-file.js';
-import { pathToRegexp } from '../libraries.js';
-import { readJson } from '../site/config/modules.js';
-import { Fields, itemsOf, memberOf, stringOf, Text, type Value } from '../site/config/values.js';
 import { fill, type HostRule, type RuleFile } from './rule.js';
 
 export function readVercelJson(file: TextFile): RuleFile {
@@ -51,7 +58,9 @@ function matcher(source: string): (path: string) => Record<string, string> | und
   const keys: { name: string | number }[] = [];
   let pattern: RegExp;
   try {
-    pattern = pathToRegexp().pathToRegexp(source.normalize(), keys as never, { sensitive: true });
+    pattern = loadLibrary('path-to-regexp').pathToRegexp(source.normalize(), keys as never, {
+      sensitive: true,
+    });
   } catch (error) {
     throw new Error(`"${source}" is not a pattern that Vercel reads: ${causeOf(error)}`, {
       cause: error,

@@ -1,7 +1,7 @@
 import { slug as githubSlug } from 'github-slugger';
 import type { Heading } from 'mdast';
-import type { TextFile } from '../formats/text-file.js';
-import { memoize, memoizeEach } from '../memoize.js';
+import { memoize, memoizeEach } from '../../../eslint-plugin/common/memoize.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { blocksAt, type Block } from './blocks.js';
 import type { Flavor } from './dialect.js';
 import { attributesIn } from './html.js';

@@ -1,6 +1,7 @@
+import { countAtOrBefore } from '../../../eslint-plugin/common/collections.js';
+import { memoizeEach } from '../../../eslint-plugin/common/memoize.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { frontMatterOf } from '../formats/front-matter.js';
-import { indexAt, type TextFile } from '../formats/text-file.js';
-import { memoizeEach } from '../memoize.js';
 import { asCommonMark, dialectOf, type Dialect, type Flavor } from './dialect.js';
 import { parse, rangeOf } from './parse.js';
 import { cutsIn } from './pieces.js';
@@ -26,7 +27,7 @@ export function blocksAt(file: TextFile, flavor: Flavor, offsets: readonly numbe
   const dialect = dialectOf(file.path, flavor);
   const { markdown, starts } = outlineOf(file, dialect);
   const inBody = offsets.filter((offset) => offset >= (starts[0] ?? Infinity));
-  return [...new Set(inBody.map((offset) => indexAt(starts, offset)))]
+  return [...new Set(inBody.map((offset) => countAtOrBefore(starts, offset) - 1))]
     .sort((a, b) => a - b)
     .map((index) => ({
       start: starts[index] ?? 0,

@@ -1,7 +1,7 @@
 /* The files that a page has its generator read: snippets, includes and imports. */
-import { posix } from 'node:path';
 import type { Nodes } from 'mdast';
-import type { Range } from '../formats/text-file.js';
+import { posix } from 'node:path';
+import type { Range } from '../../../eslint-plugin/common/text-file.js';
 import type { Dialect } from './dialect.js';
 import type { Link } from './link.js';
 

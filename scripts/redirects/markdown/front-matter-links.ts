@@ -1,7 +1,7 @@
+import { memoize } from '../../../eslint-plugin/common/memoize.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
+import { loadLibrary } from '../../../eslint-plugin/host/libraries.js';
 import { frontMatterOf } from '../formats/front-matter.js';
-import type { TextFile } from '../formats/text-file.js';
-import { yaml } from '../libraries.js';
-import { memoize } from '../memoize.js';
 import type { Link } from './link.js';
 
 /** The keys that VitePress's default theme makes links and images of. `*` is each item of a list. */
@@ -17,7 +17,7 @@ export const frontMatterLinksIn = memoize(({ text }: TextFile): Link[] => {
   const source = range ? text.slice(...range) : '';
   if (!range || !TELLTALE.test(source)) return [];
 
-  const { isMap, isScalar, isSeq, parseDocument } = yaml();
+  const { isMap, isScalar, isSeq, parseDocument } = loadLibrary('yaml');
   // A `target` makes the browser load the address, which may then belong to another app.
   const optionals = new Set<unknown>();
   const find = (node: unknown, [key, ...rest]: string[]): unknown[] => {

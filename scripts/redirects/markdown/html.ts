@@ -1,5 +1,5 @@
 import { decodeString } from 'micromark-util-decode-string';
-import type { Range } from '../formats/text-file.js';
+import type { Range } from '../../../eslint-plugin/common/text-file.js';
 
 export interface Attribute {
   /** As written, since a capital marks a component. */

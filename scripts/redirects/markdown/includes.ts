@@ -1,5 +1,6 @@
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { frontMatterOf } from '../formats/front-matter.js';
-import { applyEdits, type TextFile } from '../formats/text-file.js';
+import { applyEdits } from '../formats/text-file.js';
 import { MAX_FILE_BYTES } from '../limits.js';
 import { includesIn, referencedPath, type Reference } from './file-references.js';
 

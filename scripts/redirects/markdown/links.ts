@@ -1,5 +1,5 @@
 import type { Nodes } from 'mdast';
-import type { Range, TextFile } from '../formats/text-file.js';
+import type { Range, TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { blocksAt } from './blocks.js';
 import { dialectOf, type Dialect, type Flavor } from './dialect.js';
 import { fileReferencesIn } from './file-references.js';

@@ -2,7 +2,7 @@ import type { Nodes, Root } from 'mdast';
 import { gfmTable } from 'micromark-extension-gfm-table';
 import remarkParse from 'remark-parse';
 import { unified } from 'unified';
-import type { Range } from '../formats/text-file.js';
+import type { Range } from '../../../eslint-plugin/common/text-file.js';
 import type { Dialect } from './dialect.js';
 
 interface Token {

@@ -1,5 +1,5 @@
-import { groupBy } from '../collections.js';
-import type { Literal, Part, Text } from './config/values.js';
+import { groupBy } from '../../../eslint-plugin/common/collections.js';
+import type { Literal, Part, Text } from '../../../eslint-plugin/config-evaluator/values.js';
 
 /** A string of a config, and the value that it should have. */
 export interface Wish {

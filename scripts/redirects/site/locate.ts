@@ -1,6 +1,6 @@
 import { dirname, join, resolve } from 'node:path';
-import { foldersUpFrom } from '../files/disk.js';
-import { workingTree } from '../files/file-system.js';
+import { workingTree } from '../../../eslint-plugin/host/working-tree.js';
+import { foldersUpFrom, kindAt } from '../files/disk.js';
 import { LEDGER } from '../formats/ledger.js';
 import { srcDirOf } from './read-site.js';
 
@@ -32,13 +32,13 @@ export function locate(cwd: string, named?: string): Location {
 }
 
 function isProject(folder: string): boolean {
-  return workingTree.kindOf(join(folder, '.vitepress')) === 'folder';
+  return kindAt(join(folder, '.vitepress')) === 'folder';
 }
 
 function defaultFolder(cwd: string): string {
   const usual = ['docs', 'doc'].map((name) => join(cwd, name));
-  const folder = usual.find((path) => workingTree.kindOf(path) === 'folder') ?? cwd;
-  if (isProject(folder) || workingTree.kindOf(join(folder, LEDGER))) return folder;
+  const folder = usual.find((path) => kindAt(path) === 'folder') ?? cwd;
+  if (isProject(folder) || kindAt(join(folder, LEDGER))) return folder;
   if (folder !== cwd) return folder;
 
   // A site in a folder of another name, such as `website` or `packages/docs`.

@@ -12,7 +12,7 @@ import {
   type Field,
   type Place,
   type Value,
-} from './config/values.js';
+} from '../../../eslint-plugin/config-evaluator/values.js';
 
 export interface MenuLink {
   /** With the `base` of its sidebar group before it. */

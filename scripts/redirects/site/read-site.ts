@@ -1,10 +1,6 @@
 import { resolve } from 'node:path';
-import { createDisk, type Disk } from '../files/disk.js';
-import type { FileSystem } from '../files/file-system.js';
-import { pathFrom } from '../files/paths.js';
-import { globMatcher } from '../libraries.js';
-import { createModules, type Modules } from './config/modules.js';
-import { configFileIn, configIn } from './config/user-config.js';
+import type { FileSystem } from '../../../eslint-plugin/common/file-system.js';
+import { createModules, type Modules } from '../../../eslint-plugin/config-evaluator/modules.js';
 import {
   Callable,
   Fields,
@@ -18,10 +14,14 @@ import {
   textsOf,
   Unknown,
   type Value,
-} from './config/values.js';
+} from '../../../eslint-plugin/config-evaluator/values.js';
+import { createDisk, type Disk } from '../files/disk.js';
+import { globMatcher } from '../files/globs.js';
+import { pathFrom } from '../files/paths.js';
 import { readMenus, type Menus } from './menus.js';
 import { compileRewrites } from './rewrites.js';
 import { defaultSite, type Site } from './site.js';
+import { configFileIn, configIn } from './user-config.js';
 import { usesVitePress2 } from './version.js';
 
 /** The folder of a VitePress project's pages, or undefined where its config does not tell. */

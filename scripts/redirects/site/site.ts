@@ -1,5 +1,5 @@
-import type { TextFile } from '../formats/text-file.js';
-import type { Text } from './config/values.js';
+import type { TextFile } from '../../../eslint-plugin/common/text-file.js';
+import type { Text } from '../../../eslint-plugin/config-evaluator/values.js';
 import { noMenus, type Menus } from './menus.js';
 
 /** What a VitePress config says about addresses. Paths start from the docs folder. */

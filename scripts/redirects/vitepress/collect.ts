@@ -1,11 +1,11 @@
 import { existsSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { formatFinding } from '../../../eslint-plugin/reporting/findings.js';
+import { unpainted } from '../../../eslint-plugin/reporting/terminal.js';
 import { isLive, outcomeOf } from '../addresses/follow.js';
 import type { Target } from '../addresses/target.js';
 import { percentEncode } from '../addresses/url.js';
 import { checkRedirects } from '../checks/redirects.js';
-import { formatFinding } from '../cli/report.js';
-import { unpainted } from '../cli/terminal.js';
 import { collect } from '../collect.js';
 import type { Docs } from '../docs.js';
 import { pathFrom } from '../files/paths.js';

@@ -1,13 +1,13 @@
 import { fileURLToPath } from 'node:url';
 import type { Plugin, ViteDevServer } from 'vite';
-import { causeOf } from '../errors.js';
+import { causeOf } from '../../../eslint-plugin/common/errors.js';
 import { LEDGER } from '../formats/ledger.js';
 import { collectRoutes, type Routes } from './collect.js';
+import type { SiteConfig } from './config.js';
 import { hideRedirects } from './hide.js';
 import { deadMenuLinks, repointMenus } from './menus.js';
 import { renderPage, renderTheme } from './render.js';
 import { lookUp, routeKey } from './route-key.js';
-import type { SiteConfig } from './config.js';
 import { writePages, writeRules } from './write.js';
 
 const THEME = '\0guiderail-redirects-theme';

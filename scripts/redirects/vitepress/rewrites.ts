@@ -1,4 +1,4 @@
-import { memoize } from '../memoize.js';
+import { memoize } from '../../../eslint-plugin/common/memoize.js';
 import type { SiteConfig } from './config.js';
 
 /** The path at which a page is served, or was before it was pruned, given the site's `rewrites`. */

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { groupBy } from '../../../eslint-plugin/common/collections.js';
 import { splitUrl } from '../addresses/url.js';
-import { groupBy } from '../collections.js';
 import { decode } from '../formats/text-file.js';
 import { encodePath, type Route } from './collect.js';
 import type { SiteConfig } from './config.js';

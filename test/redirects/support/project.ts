@@ -12,8 +12,8 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { onTestFinished } from 'vitest';
+import type { Finding } from '../../../eslint-plugin/reporting/findings.js';
 import { run } from '../../../scripts/redirects/cli/run.js';
-import type { Finding } from '../../../scripts/redirects/findings.js';
 
 export type Files = Record<string, string | Buffer>;
 

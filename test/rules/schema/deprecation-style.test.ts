@@ -1,6 +1,6 @@
 import rule from '../../../eslint-plugin/rules/schema/deprecation-style.js';
+import { inEnum, inRoot, inTemplate, inType, suggesting } from '../../support/ruby-cases.js';
 import { graphql, testRule } from '../../support/rule-tester.js';
-import { inEnum, inRoot, inTemplate, inType, suggesting } from './cases.js';
 
 const sdl = (reason, rest?) => graphql(`type A { a: ID @deprecated(reason: "${reason}") }`, rest);
 const field = (options, rest?) => inType(`field :a, ID, ${options}`, rest);

@@ -1,6 +1,6 @@
 import rule from '../../../eslint-plugin/rules/schema/description-style.js';
+import { inEnum, inTemplate, inType, suggesting } from '../../support/ruby-cases.js';
 import { graphql, js, ruby, testRule, vue } from '../../support/rule-tester.js';
-import { inEnum, inTemplate, inType, suggesting } from './cases.js';
 
 const withOptions = (options) => ({ options: [options] });
 const always = withOptions({ period: 'always' });

@@ -1,6 +1,6 @@
 import rule from '../../../eslint-plugin/rules/schema/enum-style.js';
+import { inEnum, inTemplate, inType } from '../../support/ruby-cases.js';
 import { graphql, ruby, testRule } from '../../support/rule-tester.js';
-import { inEnum, inTemplate, inType } from './cases.js';
 
 const named = (body, rest?) => inEnum(`graphql_name 'Status'\n  ${body}`, rest);
 

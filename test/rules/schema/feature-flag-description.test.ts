@@ -1,6 +1,6 @@
 import rule from '../../../eslint-plugin/rules/schema/feature-flag-description.js';
+import { inType } from '../../support/ruby-cases.js';
 import { testRule } from '../../support/rule-tester.js';
-import { inType } from './cases.js';
 
 const field = (options, test = 'Feature.enabled?(:glossary, object)', rest?) =>
   inType(

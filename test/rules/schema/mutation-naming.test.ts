@@ -1,6 +1,6 @@
 import rule from '../../../eslint-plugin/rules/schema/mutation-naming.js';
+import { inMutation, inResolver, inRoot, inTemplate, inType } from '../../support/ruby-cases.js';
 import { graphql, ruby, testRule } from '../../support/rule-tester.js';
-import { inMutation, inResolver, inRoot, inTemplate, inType } from './cases.js';
 
 const sdl = (name, rest?) => graphql(`type Mutation { ${name}: Payload }`, rest);
 const verbFirst = { errors: ['verbFirst'] };

@@ -1,6 +1,6 @@
 import rule from '../../../eslint-plugin/rules/schema/mutation-payload-errors.js';
+import { inMutation, inResolver, inTemplate, suggesting } from '../../support/ruby-cases.js';
 import { graphql, ruby, testRule } from '../../support/rule-tester.js';
-import { inMutation, inResolver, inTemplate, suggesting } from './cases.js';
 
 const ROOT = 'type Mutation { phraseCreate(key: ID): Result }';
 const userErrors = { options: [{ fields: ['userErrors'] }] };

@@ -1,6 +1,13 @@
 import rule from '../../../eslint-plugin/rules/schema/nullable-mutation-result.js';
+import {
+  inMutation,
+  inResolver,
+  inRoot,
+  inTemplate,
+  inType,
+  suggesting,
+} from '../../support/ruby-cases.js';
 import { graphql, testRule } from '../../support/rule-tester.js';
-import { inMutation, inResolver, inRoot, inTemplate, inType, suggesting } from './cases.js';
 
 const relaxes = (test, before, after) => suggesting(test, 'nonNull', 'makeNullable', before, after);
 

@@ -4,10 +4,11 @@ import tseslint from 'typescript-eslint';
 import { describe, expect, it } from 'vitest';
 import { graphqlParser } from '../../../eslint-plugin/parsers/graphql.js';
 import { rubyParser } from '../../../eslint-plugin/parsers/ruby.js';
-import { rules } from '../../../eslint-plugin/rules/schema/index.js';
+import { families } from '../../../eslint-plugin/rules/index.js';
 import { prepared } from '../../support/prepared-config.js';
 import { codeFirstFiles, resolverFiles, rubyFiles, scriptFiles, sdlFiles } from './programs.js';
 
+const rules = [...families.schema, ...families.server];
 const linter = new Linter();
 const configFor = (period) =>
   prepared([

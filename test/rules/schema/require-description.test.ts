@@ -1,6 +1,6 @@
 import rule from '../../../eslint-plugin/rules/schema/require-description.js';
+import { inEnum, inInput, inMutation, inTemplate, inType } from '../../support/ruby-cases.js';
 import { graphql, js, ruby, testRule, vue } from '../../support/rule-tester.js';
-import { inEnum, inInput, inMutation, inTemplate, inType } from './cases.js';
 
 const missing = { errors: ['missing'] };
 const types = { options: [{ types: true }] };

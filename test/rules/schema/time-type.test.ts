@@ -1,6 +1,6 @@
 import rule from '../../../eslint-plugin/rules/schema/time-type.js';
+import { inEnum, inInput, inTemplate, inType } from '../../support/ruby-cases.js';
 import { graphql, testRule } from '../../support/rule-tester.js';
-import { inEnum, inInput, inTemplate, inType } from './cases.js';
 
 const untyped = { errors: ['untyped'] };
 

@@ -1,0 +1,39 @@
+import { cached, groupBy, uniqueBy } from '../common/collections.js';
+import type { Method, RubyModule } from '../ruby/interpreter/values.js';
+import type { Member, MemberKind } from './member.js';
+
+const declared = new WeakMap<RubyModule, Member[]>();
+const implemented = new WeakMap<RubyModule, Set<RubyModule>>();
+
+/** What the class itself declares, through helpers and concerns too, in order. */
+export function ownMembersOf(module: RubyModule): Member[] {
+  return cached(declared, module, () => []);
+}
+
+/** Its members of one kind, inherited ones included. Of two with one name, the nearer counts. */
+export function membersOf(module: RubyModule, kind: MemberKind): Member[] {
+  const all = module.ancestors.flatMap((ancestor) => declared.get(ancestor)?.toReversed() ?? []);
+  return withSimilarNames(all.filter((member) => member.kind === kind)).flatMap((group) =>
+    group.length > 1 ? uniqueBy(group, ({ name }) => name) : group,
+  );
+}
+
+/** Groups the members that may share a name. That spares following the field class for the others. */
+export function withSimilarNames(members: readonly Member[]): Member[][] {
+  return [...groupBy(members, ({ looseName }) => looseName).values()];
+}
+
+export function ownInterfacesOf(module: RubyModule): Set<RubyModule> {
+  return cached(implemented, module, () => new Set());
+}
+
+export function interfacesOf(module: RubyModule): RubyModule[] {
+  return [
+    ...new Set(module.ancestors.flatMap((ancestor) => [...(implemented.get(ancestor) ?? [])])),
+  ];
+}
+
+/** The method that an instance of the class answers with. */
+export function instanceMethodOf(module: RubyModule, name: string): Method | undefined {
+  return module.ancestors.find(({ methods }) => methods.has(name))?.methods.get(name);
+}

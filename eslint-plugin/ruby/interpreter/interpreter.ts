@@ -1,0 +1,295 @@
+import { is, kindOf, type Kind, type RubyNode } from '../../parsers/ruby-nodes.js';
+import type { Declaration, Site } from '../sources/source-file.js';
+import type { Sources } from '../sources/sources.js';
+import { evaluateCall } from './calls.js';
+import { callOnCollection } from './collections.js';
+import { Constants } from './constants.js';
+import { runBody } from './control.js';
+import { EVALUATORS, type Evaluator } from './expressions.js';
+import { ADDS_NO_MEMBER, CORE_CLASS_METHODS, inherit, MODULE_METHODS } from './modules.js';
+import { OBJECT_METHODS } from './objects.js';
+import { bind } from './parameters.js';
+import { STRING_METHODS } from './strings.js';
+import {
+  addGap,
+  Block,
+  doubtfully,
+  force,
+  moduleOf,
+  RubyHash,
+  RubyModule,
+  RubyObject,
+  UNKNOWN,
+  type Interpreter,
+  type Invocation,
+  type Library,
+  type Method,
+  type Scope,
+  type Value,
+} from './values.js';
+
+/** The most steps for one class, and the deepest nesting of expressions, calls and loads. */
+const MAX_STEPS = 500_000;
+const MAX_DEPTH = 400;
+const MAX_SUPERCLASSES = 100;
+
+const OUT_OF_BUDGET = new RangeError('Too long to follow');
+
+/** Follows class bodies, and the helpers that they call, as far as their values can be known. */
+export class ClassInterpreter implements Interpreter {
+  doubt = 0;
+  origin: Site | undefined;
+  readonly constants: Constants;
+  private steps = 0;
+  private depth = 0;
+
+  constructor(
+    private readonly sources: readonly Sources[],
+    readonly library: Library,
+  ) {
+    this.constants = new Constants(this, sources);
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > MAX_STEPS || this.depth > MAX_DEPTH) throw OUT_OF_BUDGET;
+  }
+
+  apart(work: () => Value): Value {
+    const { doubt, origin, steps, depth } = this;
+    this.doubt = this.steps = 0;
+    this.depth++;
+    try {
+      return work();
+    } catch (error) {
+      // A full stack and an overlong string are range errors too.
+      if (error instanceof RangeError) return UNKNOWN;
+      throw error;
+    } finally {
+      this.doubt = doubt;
+      this.origin = origin;
+      this.steps = steps;
+      this.depth = depth;
+    }
+  }
+
+  evaluate(node: RubyNode | null | undefined, scope: Scope): Value {
+    if (!node) return null;
+    const evaluator = EVALUATORS[kindOf(node) as Kind] as Evaluator<RubyNode> | undefined;
+    if (!evaluator) return UNKNOWN;
+    this.depth++;
+    this.spend(1);
+    const value = evaluator(node, scope, this);
+    this.depth--;
+    return value;
+  }
+
+  constant(path: string, nesting: readonly RubyModule[] = []): Value {
+    return this.constants.lookUp(path, nesting);
+  }
+
+  constantUnder(outer: Value, name: string): Value {
+    return this.constants.under(outer, name);
+  }
+
+  constantIn(module: RubyModule, name: string): Value | undefined {
+    return this.constants.inside(module, name);
+  }
+
+  load(module: RubyModule): RubyModule {
+    if (module.state !== 'unloaded') return module;
+    module.state = 'loading';
+    if (this.apart(() => (this.define(module), null)) === UNKNOWN) {
+      module.gaps.push({ site: module.site, reason: 'its definition is too long to follow' });
+    }
+    module.state = 'loaded';
+    return module;
+  }
+
+  findMethod(self: RubyModule | RubyObject, name: string, after?: RubyModule): Method | undefined {
+    const isModule = self instanceof RubyModule;
+    const owners = isModule ? self.singletonAncestors : (self.module?.ancestors ?? []);
+    const start = after ? owners.indexOf(after) + 1 : 0;
+    // `super` in one of the library's own methods has nowhere to go.
+    if (after && start === 0) return undefined;
+    for (let index = start; index < owners.length; index++) {
+      const method = owners[index]?.methods.get(name);
+      if (method) return method;
+    }
+    return isModule ? this.library.classMethodsOf(self)?.methods.get(name) : undefined;
+  }
+
+  send(call: Invocation, after?: RubyModule): Value {
+    const { self, name } = call;
+    if (self instanceof RubyModule) return this.sendToModule(self, call, after);
+    if (self instanceof RubyObject) {
+      const method = this.findMethod(self, name, after);
+      if (method) return this.invoke(method, call);
+      return (OBJECT_METHODS.get(name) ?? self.natives(name))?.(call, this) ?? null;
+    }
+    let result: Value | undefined;
+    if (typeof self === 'string')
+      result = STRING_METHODS.get(name)?.(self, ...call.args.map(force));
+    else if (Array.isArray(self) || self instanceof RubyHash)
+      result = callOnCollection(self, call, this);
+    if (result === undefined && self !== UNKNOWN) result = OBJECT_METHODS.get(name)?.(call, this);
+    if (result === undefined) return this.sendToUnknown(call);
+    if (typeof result === 'string' || Array.isArray(result)) this.spend(result.length >> 2);
+    return result;
+  }
+
+  yieldTo(
+    block: Value | undefined,
+    args: readonly Value[],
+    self?: Value,
+    definee?: RubyModule,
+  ): Value {
+    if (typeof block === 'string')
+      return this.send({ self: force(args[0]), name: block, args: [] });
+    if (!(block instanceof Block)) {
+      addGap(this, moduleOf(self), { site: this.origin, reason: 'a block is not known' });
+      return UNKNOWN;
+    }
+    const { node, scope: outer } = block;
+    const scope: Scope = {
+      self: self === undefined ? outer.self : self,
+      definee: definee ?? outer.definee,
+      file: outer.file,
+      nesting: outer.nesting,
+      locals: new Map(),
+      doubt: this.doubt,
+      outer,
+    };
+    this.spend(1);
+    bind(this, node, scope, args);
+    return runBody(this, node.body, scope);
+  }
+
+  private invoke(method: Method, call: Invocation): Value {
+    const { node, scope: written, native } = method;
+    if (native) return native(call, this);
+    if (!node || !written) return UNKNOWN;
+    const scope: Scope = {
+      self: call.self,
+      definee: written.definee,
+      file: written.file,
+      nesting: written.nesting,
+      locals: new Map(),
+      doubt: this.doubt,
+      outer: is(node, 'DefNode') ? undefined : written,
+      called: { method, call },
+    };
+    bind(this, node, scope, call.args, call.block);
+    return runBody(this, node.body, scope);
+  }
+
+  private sendToModule(module: RubyModule, call: Invocation, after?: RubyModule): Value {
+    const { name, site } = call;
+    const core =
+      /^(?:new|let|wrap|const_[gs]et)$/.test(name) &&
+      CORE_CLASS_METHODS.get(`${module.name}.${name}`);
+    if (core) return core(call, this);
+    const isAboutConstant = name.startsWith('const_') && !module.isForeign;
+    // A namespace need not be loaded for this.
+    if (isAboutConstant) return MODULE_METHODS.get(name)?.(call, this) ?? UNKNOWN;
+    if (module.isForeign || (module.state === 'unloaded' && !this.follows(module))) {
+      return this.sendToUnread(module, call);
+    }
+
+    this.load(module);
+    const isDefining = module.state === 'loading';
+    if (isDefining && call.isStatement && !after) module.calls.push(call);
+    const method = this.findMethod(module, name, after);
+    if (method) return this.invoke(method, call);
+    if (name === 'name') return module.name ?? null;
+    const native = MODULE_METHODS.get(name) ?? OBJECT_METHODS.get(name);
+    if (native) return native(call, this);
+    if (isDefining && call.isStatement && !ADDS_NO_MEMBER.test(name)) {
+      addGap(this, module, { site, reason: `\`${name}\` is not defined in the project` });
+    }
+    return UNKNOWN;
+  }
+
+  private follows({ name = '' }: RubyModule): boolean {
+    const files = this.constants.sourcesOf(name)?.filesOf(name) ?? [];
+    return files.some((file) => this.library.follows(file));
+  }
+
+  private sendToUnread(module: RubyModule, call: Invocation): Value {
+    if (call.name === 'name') return module.name ?? '';
+    const common = OBJECT_METHODS.get(call.name);
+    const result = common ? common(call, this) : this.library.callUnread(module, call);
+    return result === undefined ? this.sendToUnknown(call) : result;
+  }
+
+  // Its block may run any number of times, and a class that it is given may be changed.
+  private sendToUnknown({ block, args, site, isStatement }: Invocation): Value {
+    if (block instanceof Block) doubtfully(this, () => this.yieldTo(block, [UNKNOWN]));
+    for (const argument of isStatement ? args : []) {
+      if (argument instanceof RubyModule && argument.state === 'loading') {
+        addGap(this, argument, { site, reason: 'the class is handed to code that is not known' });
+      }
+    }
+    return UNKNOWN;
+  }
+
+  private define(module: RubyModule): void {
+    const name = module.name ?? '';
+    // A project may reopen a class of the library.
+    const { sources } = this;
+    for (const file of sources.flatMap((each) => each.filesOf(name))) {
+      const { error } = file.content;
+      if (error)
+        module.gaps.push({ site: { file }, reason: `the file does not parse: ${error.message}` });
+    }
+    for (const declaration of bodiesAmong(sources.flatMap((each) => each.declarationsOf(name)))) {
+      const { node } = declaration;
+      if (!is(node, 'ClassNode') && !is(node, 'ModuleNode')) continue;
+      module.site ??= this.origin = declaration;
+      module.isClass = is(node, 'ClassNode');
+      if (is(node, 'ClassNode') && node.superclass && !module.superclass) {
+        this.setSuperclass(module, declaration, node.superclass);
+      }
+      this.evaluate(node.body, this.constants.scopeAt(declaration, module));
+      this.doubt = 0;
+    }
+    for (const patch of sources.flatMap((each) => each.patchesOf(name))) {
+      const scope = this.constants.scopeAt(patch);
+      this.origin = patch;
+      if (force(this.evaluate(patch.node.receiver, scope)) === module)
+        evaluateCall(patch.node, scope, this, true);
+    }
+  }
+
+  private setSuperclass(module: RubyModule, site: Declaration, expression: RubyNode): void {
+    const scope = this.constants.scopeAt(site);
+    let superclass = moduleOf(this.evaluate(expression, scope));
+    // In `module Admin; class User < User`, the class does not exist yet, so the outer one is meant.
+    for (let level = 1; superclass === module && level <= scope.nesting.length; level++) {
+      superclass = moduleOf(
+        this.evaluate(expression, { ...scope, nesting: scope.nesting.slice(level) }),
+      );
+    }
+    const lineage = superclass ? this.load(superclass).lineage : [];
+    const isCircular = lineage.includes(module) || lineage.length > MAX_SUPERCLASSES;
+    if (superclass?.site && !isCircular) return inherit(this, module, superclass);
+
+    const reason = isCircular
+      ? 'its superclasses form a cycle'
+      : `the superclass ${superclass?.name ? `\`${superclass.name}\` ` : ''}could not be read`;
+    module.gaps.push({ site, reason, kind: 'superclass' });
+    module.superclass = this.library.guessSuperclass(site);
+  }
+}
+
+// Two files that each give a class a superclass define two classes, such as in two scripts, and the first wins.
+// Other bodies reopen the class.
+function bodiesAmong(declarations: readonly Declaration[]): Declaration[] {
+  const hasSuperclass = ({ node }: Declaration): boolean =>
+    is(node, 'ClassNode') && !!node.superclass;
+  const file = declarations.find(hasSuperclass)?.file;
+  return [
+    ...declarations.filter((each) => each.file === file),
+    ...declarations.filter((each) => each.file !== file && !hasSuperclass(each)),
+  ];
+}

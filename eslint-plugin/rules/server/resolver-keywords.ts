@@ -1,0 +1,38 @@
+import { keywordFaultsIn } from '../../server/calling/keywords.js';
+import { locate } from '../../syntax/locate.js';
+import { createRule } from '../create-rule.js';
+
+export default createRule({
+  name: 'resolver-keywords',
+  description: "Require the keywords of a field's method to match its arguments and extras",
+  essential: 'error',
+  reads: ['ruby'],
+  type: 'problem',
+  hasSuggestions: true,
+  messages: {
+    optional:
+      '`{{method}}` requires `{{keyword}}:`, but the argument is optional. A client that leaves it out causes an ArgumentError. Write `{{keyword}}: nil`, or make the argument required.',
+    argument:
+      '`{{method}}` has no keyword `{{keyword}}:`, so a client that sends that argument causes an ArgumentError. Add the keyword, or remove the argument.',
+    extra:
+      '`{{method}}` has no keyword `{{keyword}}:`, which `extras` passes on every call, so each call raises ArgumentError. Add the keyword, or remove the extra.',
+    unsupplied:
+      '`{{method}}` requires `{{keyword}}:`, but no argument or extra passes it, so each call raises ArgumentError. Declare the argument, or remove the keyword.',
+    addDefault: 'Default `{{keyword}}:` to `nil`.',
+  },
+  check(context) {
+    for (const { kind, keyword, method, range, edit } of keywordFaultsIn(context)) {
+      // `lookahead-extras` reports this one.
+      if (kind === 'lookahead') continue;
+      context.report({
+        loc: locate(context, range),
+        messageId: kind,
+        data: { keyword, method },
+        suggest:
+          kind === 'optional' && edit
+            ? [{ messageId: 'addDefault', data: { keyword }, fix: () => edit }]
+            : [],
+      });
+    }
+  },
+});

@@ -1,0 +1,205 @@
+// Which methods graphql-ruby calls for a field, and with which keywords.
+import { groupBy } from '../../common/collections.js';
+import { listedIn } from '../../graphql-ruby/dsl.js';
+import { extensionsOf, extrasOf, isConnection, resolverOf } from '../../graphql-ruby/fields.js';
+import { descendsFrom, isResolverKind } from '../../graphql-ruby/kinds.js';
+import type { Member } from '../../graphql-ruby/member.js';
+import { instanceMethodOf, membersOf, ownMembersOf } from '../../graphql-ruby/members.js';
+import { ask, settingOf } from '../../graphql-ruby/settings.js';
+import {
+  moduleOf,
+  textOf,
+  UNKNOWN,
+  type Method,
+  type RubyModule,
+  type Value,
+} from '../../ruby/interpreter/values.js';
+import {
+  isAbstractResolver,
+  projectMethodOf,
+  replacesCalling,
+  sourceOf,
+  type LintedClass,
+} from '../classes.js';
+
+export interface MethodCall {
+  readonly method: Method;
+  /** Absent where the linted class is a resolver, which any field may use. */
+  readonly field?: Member;
+  readonly arguments: readonly Member[];
+  readonly extras: readonly string[];
+  /** The source of the methods that run first, and that may refuse a call. */
+  readonly guards: string;
+  // These two may have to read the whole server, so ask only about a fault.
+  /** Whether the call takes place, with keywords that nothing changes on the way. */
+  isCertain(): boolean;
+  /** Whether something other than `arguments` and `extras` may pass this keyword. */
+  mayAlsoPass(keyword: string): boolean;
+}
+
+// With any of these, graphql-ruby does not call the type's instance method.
+const BYPASSES = [
+  'resolver_class',
+  'hash_key',
+  'dig',
+  'resolve',
+  'function',
+  'field',
+  'resolve_each',
+  'resolve_batch',
+  'resolve_static',
+  'dataload',
+];
+const PAGE_ARGUMENTS = /^(?:first|last|after|before)$/;
+
+/** The name of the method that graphql-ruby looks for on the field's type, if it looks. */
+export function typeMethodNameOf(field: Member): string | undefined {
+  const { options } = field.details;
+  if (options.isOpen || BYPASSES.some((key) => options.has(key))) return undefined;
+  return options.has('resolver_method') ? textOf(field.option('resolver_method')) : field.rubyName;
+}
+
+function passesArgumentsOn({ interpreter }: LintedClass, given: Value): boolean {
+  const extension = moduleOf(given);
+  if (!extension || extension.isForeign || interpreter.load(extension).isOpen) return false;
+  const [apply = '', define = '', resolve = ''] = ['apply', 'after_define', 'resolve'].map(
+    (name) => {
+      const method = instanceMethodOf(extension, name);
+      return method && sourceOf(method);
+    },
+  );
+  const changes =
+    /\byield\b(?![ (]+[\w.]+, *arguments\b(?!\.))|\barguments(?:\.delete|\.\w+!|\[.*\] *(?:\|\|)?=[^=]| *=[^=])/;
+  return !/argument|extras/.test(apply + define) && !changes.test(resolve);
+}
+
+function keepsArguments(owner: LintedClass, field: Member): boolean {
+  const isWrapped =
+    field.memberClass &&
+    ['resolve', 'with_extensions'].some((name) =>
+      instanceMethodOf(field.memberClass as RubyModule, name),
+    );
+  return (
+    !isWrapped && extensionsOf(field).every((extension) => passesArgumentsOn(owner, extension))
+  );
+}
+
+function fieldMayPass(field: Member, keyword: string): boolean {
+  const { options, arguments: own } = field.details;
+  const names = [...extrasOf(field), ...own.map((argument): Value => argument.keyword ?? UNKNOWN)];
+  return (
+    options.isOpen ||
+    options.has('arguments') ||
+    names.some((name) => (textOf(name) ?? keyword) === keyword)
+  );
+}
+
+const namesAmong = (values: readonly Value[]): string[] =>
+  values.flatMap((value) => textOf(value) ?? []);
+
+// A connection keeps these for itself.
+const withoutPaging = (all: readonly Member[]): Member[] =>
+  all.filter(({ rubyName = '' }) => !PAGE_ARGUMENTS.test(rubyName));
+
+function resolverMethodsOf(resolver: RubyModule): Pick<MethodCall, 'method' | 'guards'>[] {
+  if (replacesCalling(resolver)) return [];
+  const names = [
+    'ready?',
+    'authorized?',
+    textOf(settingOf(resolver, 'resolve_method') ?? 'resolve') ?? '',
+    'subscribe',
+    'update',
+  ];
+  const isSubscription = descendsFrom(resolver, 'GraphQL::Schema::Subscription');
+  const methods = names
+    .slice(0, isSubscription ? undefined : 3)
+    .flatMap((name) => projectMethodOf(resolver, name) ?? []);
+  return methods.map((method, position) => ({
+    method,
+    guards: methods
+      .slice(0, position)
+      .filter(({ name }) => name.endsWith('?'))
+      .map(sourceOf)
+      .join(),
+  }));
+}
+
+function callsOfResolver(owner: LintedClass): MethodCall[] {
+  const { module, interpreter, index } = owner;
+  const calls = resolverMethodsOf(module);
+  if (calls.length === 0) return [];
+  const hasInput = descendsFrom(module, 'GraphQL::Schema::HasSingleInputArgument');
+  const holder = (hasInput && moduleOf(ask(interpreter, module, 'input_type'))) || module;
+  const all = membersOf(interpreter.load(holder), 'argument').filter(
+    ({ rubyName }) => !hasInput || rubyName !== 'client_mutation_id',
+  );
+  const extras = listedIn(module, 'extras');
+  return calls.map((call) => ({
+    ...call,
+    arguments: withoutPaging(all),
+    extras: namesAmong(extras),
+    isCertain: () =>
+      !isAbstractResolver(owner, module) &&
+      listedIn(module, 'extension').every((extension) => passesArgumentsOn(owner, extension)) &&
+      index.mountsOf(module).every((field) => keepsArguments(owner, field)),
+    mayAlsoPass: (keyword) =>
+      module.isOpen ||
+      holder.isOpen ||
+      extras.includes(UNKNOWN) ||
+      all.some((argument) => (argument.keyword ?? keyword) === keyword) ||
+      index
+        .mountsOf(module)
+        .some((field) => field.resolver !== module || fieldMayPass(field, keyword)),
+  }));
+}
+
+// Most fields have no method, and what their call gives shows that.
+function mayCallMethod(type: RubyModule, { given, hasBlock, rubyName }: Member): boolean {
+  if (given.has('resolver_class')) return hasBlock || given.has('extras');
+  return !!instanceMethodOf(type, textOf(given.get('resolver_method')) ?? rubyName ?? '');
+}
+
+function callsOfField(owner: LintedClass, field: Member): MethodCall[] {
+  const { module } = owner;
+  const own = field.details.arguments;
+  const common = {
+    field,
+    arguments: withoutPaging(own),
+    extras: namesAmong(extrasOf(field)),
+    isCertain: () => keepsArguments(owner, field),
+  };
+  const resolver = field.owner === module && resolverOf(field);
+  if (resolver) {
+    // What the resolver declares itself is judged in its own file.
+    const extras = common.extras.filter((extra) => !listedIn(resolver, 'extras').includes(extra));
+    if (own.length + extras.length === 0) return [];
+    return resolverMethodsOf(resolver).map((call) => ({
+      ...common,
+      ...call,
+      extras,
+      mayAlsoPass: () => true,
+    }));
+  }
+  const method = projectMethodOf(module, typeMethodNameOf(field) ?? '');
+  if (!method || method.isPrivate || (method.owner !== module && field.owner !== module)) return [];
+  const mayAlsoPass = (keyword: string): boolean =>
+    PAGE_ARGUMENTS.test(keyword)
+      ? !isConnection(field)
+        ? fieldMayPass(field, keyword)
+        : field.details.options.has('connection_extension')
+      : fieldMayPass(field, keyword);
+  return [{ ...common, method, guards: '', mayAlsoPass }];
+}
+
+/** The calls of this class's methods, and those that its fields cause. */
+export function methodCallsOf(owner: LintedClass): MethodCall[] {
+  if (isResolverKind(owner.kind)) return callsOfResolver(owner);
+  if (owner.kind !== 'object' && owner.kind !== 'interface') return [];
+  const { module } = owner;
+  // Two definitions of a field share one method.
+  const versions = groupBy(ownMembersOf(module), ({ rubyName }) => rubyName);
+  return membersOf(module, 'field')
+    .filter(({ rubyName = '' }) => (versions.get(rubyName)?.length ?? 0) < 2)
+    .filter((field) => mayCallMethod(module, field))
+    .flatMap((field) => callsOfField(owner, field));
+}

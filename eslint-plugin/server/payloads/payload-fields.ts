@@ -1,0 +1,99 @@
+import { underscore } from '../../common/names.js';
+import { typeOfMember } from '../../graphql-ruby/fields.js';
+import { kindOfClass } from '../../graphql-ruby/kinds.js';
+import type { Member } from '../../graphql-ruby/member.js';
+import { instanceMethodOf, membersOf } from '../../graphql-ruby/members.js';
+import { ownSettingsOf, settingOf } from '../../graphql-ruby/settings.js';
+import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
+import { isErrorFieldName } from '../../project/error-convention/index.js';
+import { moduleOf, textOf } from '../../ruby/interpreter/values.js';
+import { returnedBy } from '../../ruby/returns.js';
+import { argumentsOf, isHash, keywordsOf } from '../../ruby/syntax.js';
+import type { FileContext, Range } from '../../syntax/types.js';
+import { mayBeNil } from '../authorization/outcomes.js';
+import {
+  declarationOf,
+  isInside,
+  lintedClassesIn,
+  projectMethodOf,
+  replacesCalling,
+  siteOf,
+  type LintedClass,
+} from '../classes.js';
+
+/** A field of a mutation's payload that says `null: false`. */
+export interface NonNullField {
+  readonly name: string;
+  /** Its `false`, if that is written in the linted class and the field is not the list of errors. */
+  readonly nullFalse: Range | undefined;
+  /** Whether it holds one object, such as the record that was changed. */
+  isResource(): boolean;
+  /** The hashes that `resolve` returns without a value for it. */
+  readonly leftNilIn: readonly Range[];
+}
+
+// With any of these, the value does not come from a key of the hash.
+const OTHER_SOURCES = ['resolver_class', 'resolver_method', 'dig', 'fallback_value', 'resolve'];
+
+function hashesOf(owner: LintedClass): RubyNode[] {
+  const method = projectMethodOf(owner.module, 'resolve');
+  const isPlain = method && isInside(owner, siteOf(method)) && !replacesCalling(owner.module);
+  return isPlain && is(method.node, 'DefNode') ? returnedBy(method.node).filter(isHash) : [];
+}
+
+function leavesNil(
+  { module, interpreter, index }: LintedClass,
+  field: Member,
+  hash: RubyNode,
+): boolean {
+  if (!isHash(hash) || OTHER_SOURCES.some((key) => field.details.options.has(key))) return false;
+  if (field.option('null') !== false) return false;
+  const key = textOf(field.option('hash_key') ?? field.option('method') ?? field.rubyName);
+  if (key === undefined) return false;
+  const { pairs, isOpen } = keywordsOf(hash.elements);
+  const value = (pairs.get(key) ?? pairs.get(underscore(key)))?.value;
+  if (value ? !mayBeNil(value) : isOpen) return false;
+  // The payload's class may compute the field, and a subclass may add to what `super` returns.
+  const payloadClass = moduleOf(settingOf(module, 'object_class'));
+  if (payloadClass && instanceMethodOf(interpreter.load(payloadClass), key)) return false;
+  return (
+    !index.descendantsOf(module).some(({ methods }) => methods.has('resolve')) ||
+    index.mountsOf(module).length > 0
+  );
+}
+
+export function nonNullPayloadFieldsIn(context: FileContext): NonNullField[] {
+  const mutations = lintedClassesIn(context).filter(
+    ({ kind, module }) =>
+      kind === 'mutation' &&
+      !ownSettingsOf(module).has('type') &&
+      !module.calls.some(({ name }) => name === 'payload_type'),
+  );
+  return mutations.flatMap((owner) => {
+    const { module, tree } = owner;
+    const hashes = hashesOf(owner);
+    return membersOf(module, 'field')
+      .filter((field) => field.given.get('null') === false && !field.isConditional)
+      .map((field) => {
+        const name = field.rubyName ?? '';
+        const call = isErrorFieldName(name) ? undefined : declarationOf(owner, field);
+        const value = call && argumentsOf(call).pairs.get('null')?.value;
+        return {
+          name,
+          nullFalse: is(value, 'FalseNode') ? tree.rangeOf(value.location) : undefined,
+          isResource() {
+            const { module: type, text } = typeOfMember(field);
+            return (
+              !!type &&
+              text.endsWith('!') &&
+              !text.startsWith('[') &&
+              /^(?:object|interface|union)$/.test(kindOfClass(type) ?? '')
+            );
+          },
+          leftNilIn: hashes
+            .filter((hash) => leavesNil(owner, field, hash))
+            .map((hash) => tree.rangeOf(hash.location)),
+        };
+      });
+  });
+}
