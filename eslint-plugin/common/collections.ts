@@ -70,3 +70,7 @@ export function once<Value>(make: () => Value): () => Value {
   let known: { value: Value } | undefined;
   return () => (known ??= { value: make() }).value;
 }
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

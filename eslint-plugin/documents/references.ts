@@ -1,5 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { addTo, cached } from '../common/collections.js';
+import { addTo } from '../common/collections.js';
+import { memoize } from '../common/memoize.js';
 import {
   importOf,
   readsOf,
@@ -80,26 +81,22 @@ function keysTo(name: Node | undefined, pattern: Node): string[] | undefined {
   return keys;
 }
 
-const assignedMembers = new WeakMap<Variable, Map<string, Node[]>>();
-
 /** The values of `name.a.b = value`, under `a.b`. */
-function assignedMembersOf(variable: Variable): ReadonlyMap<string, Node[]> {
-  return cached(assignedMembers, variable, () => {
-    const values = new Map<string, Node[]>();
-    for (const read of readsOf(variable)) {
-      const keys: (string | undefined)[] = [];
-      let node = wrapped(read);
-      while (node.parent?.type === 'MemberExpression' && node.parent.object === node) {
-        keys.push(keyOf(node.parent));
-        node = wrapped(node.parent);
-      }
-      if (node.parent?.type === 'AssignmentExpression' && node.parent.left === node) {
-        addTo(values, keys.join('.'), node.parent.right);
-      }
+const assignedMembersOf = memoize((variable: Variable): ReadonlyMap<string, Node[]> => {
+  const values = new Map<string, Node[]>();
+  for (const read of readsOf(variable)) {
+    const keys: (string | undefined)[] = [];
+    let node = wrapped(read);
+    while (node.parent?.type === 'MemberExpression' && node.parent.object === node) {
+      keys.push(keyOf(node.parent));
+      node = wrapped(node.parent);
     }
-    return values;
-  });
-}
+    if (node.parent?.type === 'AssignmentExpression' && node.parent.left === node) {
+      addTo(values, keys.join('.'), node.parent.right);
+    }
+  }
+  return values;
+});
 
 function memberOf(owner: Node, key: string): Node | null | undefined {
   if (owner.type === 'ClassDeclaration' || owner.type === 'ClassExpression') {

@@ -1,4 +1,5 @@
 import { addTo, cached, reachable } from '../common/collections.js';
+import { memoize } from '../common/memoize.js';
 import { is, type RubyNode } from '../parsers/ruby-nodes.js';
 import { callOnModel } from '../rails/enums.js';
 import { bodiesIn } from '../ruby/bodies.js';
@@ -151,14 +152,10 @@ function isOnlyNamespace(node: RubyNode): boolean {
   );
 }
 
-const guesses = new WeakMap<SourceFile, Map<RubyNode, TypeKind | undefined>>();
-
-function guessedKindsIn(file: SourceFile): Map<RubyNode, TypeKind | undefined> {
-  return cached(guesses, file, () => {
-    const { tree } = file.content;
-    const folders = foldersUnderGraphQL(file.path);
-    return new Map(
-      (tree ? bodiesIn(tree) : []).map((body) => [body.node, kindOf(body, folders, new Map())]),
-    );
-  });
-}
+const guessedKindsIn = memoize((file: SourceFile): Map<RubyNode, TypeKind | undefined> => {
+  const { tree } = file.content;
+  const folders = foldersUnderGraphQL(file.path);
+  return new Map(
+    (tree ? bodiesIn(tree) : []).map((body) => [body.node, kindOf(body, folders, new Map())]),
+  );
+});

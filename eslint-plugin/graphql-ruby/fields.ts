@@ -1,5 +1,6 @@
 // What a field is once its resolver and extensions are taken into account.
-import { cached, uniqueBy } from '../common/collections.js';
+import { uniqueBy } from '../common/collections.js';
+import { memoize } from '../common/memoize.js';
 import {
   force,
   moduleOf,
@@ -26,29 +27,25 @@ export function resolverOf({ resolver }: Member): RubyModule | undefined {
   return resolver && isResolverKind(kindOfClass(resolver)) ? resolver : undefined;
 }
 
-const types = new WeakMap<Member, TypeReference>();
-
-export function typeOfMember(member: Member): TypeReference {
+export const typeOfMember = memoize((member: Member): TypeReference => {
   const { interpreter } = member;
-  return cached(types, member, () => {
-    const own = member.option('type');
-    if (member.kind === 'argument') {
-      const { options } = member.details;
-      const isRequired = options.has('required')
-        ? member.option('required') === true
-        : !options.isOpen;
-      return typeOf(interpreter, own, !isRequired);
-    }
-    const resolver = resolverOf(member);
-    const nullable =
-      member.option('null') ?? (resolver && force(settingOf(resolver, 'null') ?? true));
-    return typeOf(
-      interpreter,
-      own ?? (resolver && resultOf(interpreter, resolver)),
-      nullable !== false,
-    );
-  });
-}
+  const own = member.option('type');
+  if (member.kind === 'argument') {
+    const { options } = member.details;
+    const isRequired = options.has('required')
+      ? member.option('required') === true
+      : !options.isOpen;
+    return typeOf(interpreter, own, !isRequired);
+  }
+  const resolver = resolverOf(member);
+  const nullable =
+    member.option('null') ?? (resolver && force(settingOf(resolver, 'null') ?? true));
+  return typeOf(
+    interpreter,
+    own ?? (resolver && resultOf(interpreter, resolver)),
+    nullable !== false,
+  );
+});
 
 function resultOf(interpreter: Interpreter, resolver: RubyModule): Value | undefined {
   return hasPayload(kindOfClass(resolver))
@@ -105,27 +102,23 @@ export function extrasOf(field: Member): Value[] {
   return [...listed.flatMap(force), ...(resolver ? listedIn(resolver, 'extras') : [])];
 }
 
-const extended = new WeakMap<Member, Member[]>();
-
 /** The arguments that a client can give. */
-export function argumentsOfField(field: Member): Member[] {
+export const argumentsOfField = memoize((field: Member): Member[] => {
   const { interpreter } = field;
-  return cached(extended, field, () => {
-    const resolver = resolverOf(field);
-    const paging = field.details.options.has('connection_extension')
-      ? field.option('connection_extension')
-      : force(
-          (field.memberClass && settingOf(field.memberClass, 'connection_extension')) ??
-            interpreter.constant(CONNECTION_EXTENSION),
-        );
-    const extensions: Value[] = [isConnection(field) ? paging : null, ...extensionsOf(field)];
-    const added = extensions.flatMap((extension) =>
-      argumentsAddedBy(interpreter, moduleOf(extension), field),
-    );
-    const inherited = resolver ? argumentsOfResolver(interpreter, resolver) : [];
-    return uniqueBy([...field.details.arguments, ...inherited, ...added], ({ name }) => name);
-  });
-}
+  const resolver = resolverOf(field);
+  const paging = field.details.options.has('connection_extension')
+    ? field.option('connection_extension')
+    : force(
+        (field.memberClass && settingOf(field.memberClass, 'connection_extension')) ??
+          interpreter.constant(CONNECTION_EXTENSION),
+      );
+  const extensions: Value[] = [isConnection(field) ? paging : null, ...extensionsOf(field)];
+  const added = extensions.flatMap((extension) =>
+    argumentsAddedBy(interpreter, moduleOf(extension), field),
+  );
+  const inherited = resolver ? argumentsOfResolver(interpreter, resolver) : [];
+  return uniqueBy([...field.details.arguments, ...inherited, ...added], ({ name }) => name);
+});
 
 function argumentsOfResolver(interpreter: Interpreter, resolver: RubyModule): Member[] {
   if (!descendsFrom(resolver, 'GraphQL::Schema::HasSingleInputArgument'))

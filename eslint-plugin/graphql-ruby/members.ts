@@ -1,18 +1,14 @@
-import { cached, groupBy, uniqueBy } from '../common/collections.js';
+import { groupBy, uniqueBy } from '../common/collections.js';
+import { memoize } from '../common/memoize.js';
 import type { Method, RubyModule } from '../ruby/interpreter/values.js';
 import type { Member, MemberKind } from './member.js';
 
-const declared = new WeakMap<RubyModule, Member[]>();
-const implemented = new WeakMap<RubyModule, Set<RubyModule>>();
-
 /** What the class itself declares, through helpers and concerns too, in order. */
-export function ownMembersOf(module: RubyModule): Member[] {
-  return cached(declared, module, () => []);
-}
+export const ownMembersOf = memoize<RubyModule, Member[], []>(() => []);
 
 /** Its members of one kind, inherited ones included. Of two with one name, the nearer counts. */
 export function membersOf(module: RubyModule, kind: MemberKind): Member[] {
-  const all = module.ancestors.flatMap((ancestor) => declared.get(ancestor)?.toReversed() ?? []);
+  const all = module.ancestors.flatMap((ancestor) => ownMembersOf(ancestor).toReversed());
   return withSimilarNames(all.filter((member) => member.kind === kind)).flatMap((group) =>
     group.length > 1 ? uniqueBy(group, ({ name }) => name) : group,
   );
@@ -23,14 +19,10 @@ export function withSimilarNames(members: readonly Member[]): Member[][] {
   return [...groupBy(members, ({ looseName }) => looseName).values()];
 }
 
-export function ownInterfacesOf(module: RubyModule): Set<RubyModule> {
-  return cached(implemented, module, () => new Set());
-}
+export const ownInterfacesOf = memoize<RubyModule, Set<RubyModule>, []>(() => new Set());
 
 export function interfacesOf(module: RubyModule): RubyModule[] {
-  return [
-    ...new Set(module.ancestors.flatMap((ancestor) => [...(implemented.get(ancestor) ?? [])])),
-  ];
+  return [...new Set(module.ancestors.flatMap((ancestor) => [...ownInterfacesOf(ancestor)]))];
 }
 
 /** The method that an instance of the class answers with. */

@@ -1,4 +1,4 @@
-import { cached } from '../common/collections.js';
+import { cached, isRecord } from '../common/collections.js';
 import type { ProjectContext } from '../syntax/types.js';
 
 export interface Settings {
@@ -36,9 +36,6 @@ export class SettingError extends Error {
 }
 
 const isText = (value: unknown): value is string => typeof value === 'string' && value !== '';
-const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === 'object' && value !== null && !Array.isArray(value);
-
 const isName = (value: unknown): boolean => isText(value) && /^[_A-Za-z]\w*$/.test(value);
 
 /** Gives a setting's value, its default if `given` is undefined, or else calls `fail`. */

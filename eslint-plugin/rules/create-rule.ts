@@ -6,7 +6,7 @@ import { perFile } from '../syntax/per-file.js';
 import type { FileContext } from '../syntax/types.js';
 import { fileContextOf } from './file-context.js';
 import { inheritedOptionsOf, unchangedDefaultsOf, type PresetOptions } from './preset-options.js';
-import { prepareFinding } from './report.js';
+import { prepareFinding, type Finding } from './report.js';
 
 export interface RuleDocs<Options> {
   /** One sentence without a closing period, for tables and editors. */
@@ -28,8 +28,9 @@ export interface RuleDocs<Options> {
   readonly presetOptions?: PresetOptions<Options>;
 }
 
-type Context<MessageId extends string> = FileContext &
-  Pick<TSESLint.RuleContext<MessageId, unknown[]>, 'report'>;
+type Context<MessageId extends string> = FileContext & {
+  report(finding: Finding<MessageId>): void;
+};
 
 interface RuleDefinition<Options, MessageId extends string> extends RuleDocs<Options> {
   readonly name: string;

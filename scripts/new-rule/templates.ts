@@ -74,7 +74,7 @@ export const FAMILIES = Object.keys(STARTS);
 export function ruleSource(family: Family, name: string): string {
   const { finder, module, loop, place, reads } = STARTS[family];
   return `import { ${finder} } from '../../${module}.js';
-${place === 'range' ? "import { locate } from '../../syntax/locate.js';\n" : ''}import { createRule } from '../create-rule.js';
+import { createRule } from '../create-rule.js';
 
 export default createRule({
   name: '${name}',
@@ -86,7 +86,7 @@ export default createRule({
   },
   check(context) {
     for (const { ${place} } of ${loop}) {
-      context.report({ ${place === 'range' ? 'loc: locate(context, range)' : 'node'}, messageId: 'fault' });
+      context.report({ ${place === 'range' ? 'range' : 'node'}, messageId: 'fault' });
     }
   },
 });

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
-import { cached } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import { keyOf, nameOf, unwrap, type Node } from '../../syntax/estree.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
@@ -27,13 +27,9 @@ export function topLevelVariables({ sourceCode }: FileContext): readonly Variabl
   return sourceCode.scopeManager?.acquire(sourceCode.ast, true)?.variables ?? [];
 }
 
-const reads = new WeakMap<Variable, readonly Node[]>();
-
-export function readsOf(variable: Variable): readonly Node[] {
-  return cached(reads, variable, () =>
-    variable.references.filter((use) => use.isRead()).map((use) => use.identifier),
-  );
-}
+export const readsOf = memoize((variable: Variable): readonly Node[] =>
+  variable.references.filter((use) => use.isRead()).map((use) => use.identifier),
+);
 
 /** The identifiers at which a variable gets a value. */
 export function targetsOf({ defs, references }: Variable): Node[] {

@@ -1,5 +1,5 @@
 import type { TSESTree } from '@typescript-eslint/utils';
-import { cached } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import type { Node } from '../../syntax/estree.js';
 import { componentOf } from '../scope/components.js';
 import { writesReaching } from '../scope/reaching-writes.js';
@@ -63,19 +63,15 @@ interface Facts {
   readonly isCompared: boolean;
 }
 
-const facts = new WeakMap<Variable, Facts>();
-
-function factsOf(variable: Variable): Facts {
-  return cached(facts, variable, () => {
-    const reads = readsOf(variable);
-    const isCompared = reads.some(isInComparison);
-    return {
-      targets: targetsOf(variable),
-      isTested: isCompared || reads.some(isInTest),
-      isCompared,
-    };
-  });
-}
+const factsOf = memoize((variable: Variable): Facts => {
+  const reads = readsOf(variable);
+  const isCompared = reads.some(isInComparison);
+  return {
+    targets: targetsOf(variable),
+    isTested: isCompared || reads.some(isInTest),
+    isCompared,
+  };
+});
 
 function isInComparison({ parent }: Node): boolean {
   if (parent?.type === 'UnaryExpression') return parent.operator === 'typeof';

@@ -1,4 +1,5 @@
 import { cached } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import type { Folder } from '../../files/folders.js';
 import { isExcepted, isException, matchesGlobs } from '../../files/globs.js';
 import { childOf } from '../../files/paths.js';
@@ -29,21 +30,17 @@ interface Candidate {
   readonly key?: string;
 }
 
-const candidatesByFolder = new WeakMap<Folder, Candidate[]>();
-
 /** The files in a folder that may hold another tool's config. */
-export function configFilesIn(folder: Folder): readonly Candidate[] {
-  return cached(candidatesByFolder, folder, () =>
-    FORMATS.flatMap((format): Candidate[] => [
-      ...folder.files
-        .filter((name) => format.fileName.test(name))
-        .map((name) => ({ format, file: childOf(folder.path, name) })),
-      ...(format.packageKey && folder.has('package.json')
-        ? [{ format, file: childOf(folder.path, 'package.json'), key: format.packageKey }]
-        : []),
-    ]),
-  );
-}
+export const configFilesIn = memoize((folder: Folder): readonly Candidate[] =>
+  FORMATS.flatMap((format): Candidate[] => [
+    ...folder.files
+      .filter((name) => format.fileName.test(name))
+      .map((name) => ({ format, file: childOf(folder.path, name) })),
+    ...(format.packageKey && folder.has('package.json')
+      ? [{ format, file: childOf(folder.path, 'package.json'), key: format.packageKey }]
+      : []),
+  ]),
+);
 
 const apisByData = new WeakMap<Data, DeclaredApi[]>();
 

@@ -1,4 +1,5 @@
 import jsTokens from 'js-tokens';
+import { isRecord } from '../../common/collections.js';
 import { readText } from '../../files/read.js';
 import { watched } from '../../files/watch.js';
 import { loadLibrary } from '../../host/libraries.js';
@@ -14,9 +15,7 @@ export interface ConfigFile {
 
 /** `value` if it is an object with keys, and otherwise an empty one. */
 export function dataIn(value: unknown): Data {
-  return typeof value === 'object' && value !== null && !Array.isArray(value)
-    ? (value as Data)
-    : {};
+  return isRecord(value) ? value : {};
 }
 
 /** The strings in one value or a list of them. */

@@ -11,7 +11,6 @@ import {
   type ApiField,
   type ApiType,
 } from '../../api-schema/types.js';
-import { cached } from '../../common/collections.js';
 import { memoize } from '../../common/memoize.js';
 import { isErrorFieldName, isErrorTypeName, isStatusShape } from './names.js';
 
@@ -102,20 +101,16 @@ export interface ErrorStyle {
   readonly isUnion: boolean;
 }
 
-const stylesBySchema = new WeakMap<ApiSchema, ErrorStyle[]>();
-
-export function errorStylesInSchema(schema: ApiSchema): readonly ErrorStyle[] {
-  return cached(stylesBySchema, schema, () =>
-    mutationsOf(schema).flatMap((field) => {
-      const type = resultTypeOf(field);
-      if (!type) return [];
-      const isUnion = errorMembersOf(schema, type).length > 0;
-      const fields = (isUnion ? [] : objectTypesOf(schema, type))
-        .flatMap((member) => errorFieldsOf(schema, member))
-        .filter((field) => !isDeprecated(field))
-        .map(({ name }) => name);
-      if (isOpen(type) && fields.length === 0) return [];
-      return { mutation: field.name, fields, isUnion };
-    }),
-  );
-}
+export const errorStylesInSchema = memoize((schema: ApiSchema): readonly ErrorStyle[] =>
+  mutationsOf(schema).flatMap((field) => {
+    const type = resultTypeOf(field);
+    if (!type) return [];
+    const isUnion = errorMembersOf(schema, type).length > 0;
+    const fields = (isUnion ? [] : objectTypesOf(schema, type))
+      .flatMap((member) => errorFieldsOf(schema, member))
+      .filter((field) => !isDeprecated(field))
+      .map(({ name }) => name);
+    if (isOpen(type) && fields.length === 0) return [];
+    return { mutation: field.name, fields, isUnion };
+  }),
+);

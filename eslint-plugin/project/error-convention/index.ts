@@ -1,5 +1,6 @@
 import type { ApiSchema } from '../../api-schema/schema.js';
-import { cached, groupBy } from '../../common/collections.js';
+import { groupBy } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import type { GraphQLSource } from '../../documents/model.js';
 import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
@@ -97,22 +98,18 @@ interface Tally extends Omit<ErrorConvention, 'source'> {
   readonly share: number;
 }
 
-const tallies = new WeakMap<readonly ErrorStyle[], Tally>();
-
-function tally(styles: readonly ErrorStyle[]): Tally {
-  return cached(tallies, styles, () => {
-    const mutations = [...groupBy(styles, ({ mutation }) => mutation).values()];
-    const withErrors = mutations.filter((uses) => uses.some(({ fields }) => fields.length > 0));
-    const unions = mutations.filter((uses) => uses.some(({ isUnion }) => isUnion));
-    const names = groupBy(
-      styles.flatMap(({ fields }) => fields),
-      (name) => name,
-    );
-    return {
-      fields: [...names].sort(([, a], [, b]) => b.length - a.length).map(([name]) => name),
-      hasUnions: unions.length > withErrors.length,
-      total: mutations.length,
-      share: withErrors.length / Math.max(mutations.length, 1),
-    };
-  });
-}
+const tally = memoize((styles: readonly ErrorStyle[]): Tally => {
+  const mutations = [...groupBy(styles, ({ mutation }) => mutation).values()];
+  const withErrors = mutations.filter((uses) => uses.some(({ fields }) => fields.length > 0));
+  const unions = mutations.filter((uses) => uses.some(({ isUnion }) => isUnion));
+  const names = groupBy(
+    styles.flatMap(({ fields }) => fields),
+    (name) => name,
+  );
+  return {
+    fields: [...names].sort(([, a], [, b]) => b.length - a.length).map(([name]) => name),
+    hasUnions: unions.length > withErrors.length,
+    total: mutations.length,
+    share: withErrors.length / Math.max(mutations.length, 1),
+  };
+});

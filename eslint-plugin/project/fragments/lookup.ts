@@ -1,5 +1,6 @@
 import type { FragmentDefinitionNode } from 'graphql';
-import { cached, groupBy } from '../../common/collections.js';
+import { groupBy } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import { documentsIn } from '../../documents/index.js';
 import { spanOf, type GraphQLSource } from '../../documents/model.js';
 import { perFile } from '../../syntax/per-file.js';
@@ -68,17 +69,13 @@ const fragmentsInFile = perFile((context) =>
   ),
 );
 
-const fragmentsBySource = new WeakMap<GraphQLSource, Map<string, Fragment>>();
-
 /** The first fragment of each name in a source. */
-export function fragmentsOf(source: GraphQLSource): ReadonlyMap<string, Fragment> {
-  return cached(fragmentsBySource, source, () => {
-    const fragments = new Map<string, Fragment>();
-    for (const node of source.ast.definitions) {
-      if (node.kind !== 'FragmentDefinition' || fragments.has(node.name.value)) continue;
-      if (source.isInterpolated(...spanOf(node.name))) continue;
-      fragments.set(node.name.value, { node, source });
-    }
-    return fragments;
-  });
-}
+export const fragmentsOf = memoize((source: GraphQLSource): ReadonlyMap<string, Fragment> => {
+  const fragments = new Map<string, Fragment>();
+  for (const node of source.ast.definitions) {
+    if (node.kind !== 'FragmentDefinition' || fragments.has(node.name.value)) continue;
+    if (source.isInterpolated(...spanOf(node.name))) continue;
+    fragments.set(node.name.value, { node, source });
+  }
+  return fragments;
+});

@@ -1,6 +1,7 @@
 import type { FragmentDefinitionNode } from 'graphql';
 import { print } from 'graphql/language/printer.js';
-import { cached, groupBy, reachable } from '../../common/collections.js';
+import { groupBy, reachable } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import { documentsIn, isPlainString } from '../../documents/index.js';
 import { spanOf, type GraphQLDocument, type GraphQLSource } from '../../documents/model.js';
 import { pathFrom } from '../../files/paths.js';
@@ -64,10 +65,8 @@ function clashesOf(
 
 const nameOf = ({ node }: Fragment): string => node.name.value;
 
-const texts = new WeakMap<FragmentDefinitionNode, string>();
-
 // Printing evens out layout and comments.
-const textOf = (node: FragmentDefinitionNode): string => cached(texts, node, () => print(node));
+const textOf = memoize((node: FragmentDefinitionNode) => print(node));
 
 const shortPath = (context: FileContext, path: string): string => pathFrom(rootOf(context), path);
 

@@ -40,11 +40,11 @@ const loop: Evaluator<{ statements: RubyNode | null }> = (node, scope, interpret
 };
 
 const readVariable: Evaluator<{ name: string }> = ({ name }, scope) => {
-  const variables = variablesOf(scope);
+  const variables = variablesOf(scope.self);
   return variables ? (variables.get(name) ?? null) : UNKNOWN;
 };
 
-const memoize = (old: Value, store: () => Value): Value => (truthOf(old) === false ? store() : old);
+const orWrite = (old: Value, store: () => Value): Value => (truthOf(old) === false ? store() : old);
 
 /** How each kind of node is followed. Any other kind is unknown. */
 export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>> } = {
@@ -89,7 +89,7 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
   LocalVariableWriteNode: ({ name, value }, scope, interpreter) =>
     writeLocal(interpreter, scope, name, interpreter.evaluate(value, scope)),
   LocalVariableOrWriteNode: ({ name, value }, scope, interpreter) =>
-    memoize(readLocal(scope, name) ?? null, () =>
+    orWrite(readLocal(scope, name) ?? null, () =>
       writeLocal(interpreter, scope, name, interpreter.evaluate(value, scope)),
     ),
   LocalVariableOperatorWriteNode: ({ name, value, binaryOperator }, scope, interpreter) => {
@@ -108,21 +108,21 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
   },
   InstanceVariableReadNode: readVariable,
   InstanceVariableWriteNode: ({ name, value }, scope, interpreter) =>
-    write(variablesOf(scope), name, interpreter.evaluate(value, scope), interpreter.doubt > 0),
+    write(variablesOf(scope.self), name, interpreter.evaluate(value, scope), interpreter.doubt > 0),
   InstanceVariableOrWriteNode: (node, scope, interpreter) =>
-    memoize(readVariable(node, scope, interpreter), () =>
-      write(variablesOf(scope), node.name, interpreter.evaluate(node.value, scope), false),
+    orWrite(readVariable(node, scope, interpreter), () =>
+      write(variablesOf(scope.self), node.name, interpreter.evaluate(node.value, scope), false),
     ),
   InstanceVariableOperatorWriteNode: (node, scope, interpreter) => {
     const self = readVariable(node, scope, interpreter);
     const args: Value[] = [interpreter.evaluate(node.value, scope)];
     const value = interpreter.send({ self: force(self), name: node.binaryOperator, args });
-    return write(variablesOf(scope), node.name, value, interpreter.doubt > 0);
+    return write(variablesOf(scope.self), node.name, value, interpreter.doubt > 0);
   },
   IndexOrWriteNode: (node, scope, interpreter) => {
     const self = force(interpreter.evaluate(node.receiver, scope));
     const args = argumentsIn(node.arguments_?.arguments_ ?? [], scope, interpreter);
-    return memoize(interpreter.send({ self, name: '[]', args }), () =>
+    return orWrite(interpreter.send({ self, name: '[]', args }), () =>
       interpreter.send({
         self,
         name: '[]=',
@@ -132,7 +132,7 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
   },
   DefinedNode: ({ value }, scope) =>
     is(value, 'InstanceVariableReadNode')
-      ? (variablesOf(scope)?.has(value.name) ?? UNKNOWN)
+      ? (variablesOf(scope.self)?.has(value.name) ?? UNKNOWN)
       : UNKNOWN,
 
   StatementsNode: ({ body }, scope, interpreter) => runStatements(body, scope, interpreter),

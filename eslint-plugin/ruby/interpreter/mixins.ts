@@ -1,5 +1,5 @@
 // `include`, `prepend` and `extend`, with Ruby's hooks and Active Support's concerns.
-import { cached } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import {
   addGap,
   moduleOf,
@@ -24,9 +24,7 @@ const HOOKS = { include: 'included', prepend: 'prepended', extend: 'extended' } 
 const DECLARES_NOTHING =
   /^(?:Acti(?:ve|on)[A-Z]\w*|GraphQL|T|Dry|Pundit|ActionPolicy|CanCan|Forwardable|Comparable|Enumerable|Singleton|Memoist|Memery|MemoWise|ERB|Rails|Pagy|Kernel)(?:::|$)|Helpers?$/;
 
-const concerns = new WeakMap<RubyModule, Concern>();
-const concernOf = (module: RubyModule): Concern =>
-  cached(concerns, module, () => ({ dependencies: [], blocks: new Map() }));
+const concernOf = memoize<RubyModule, Concern, []>(() => ({ dependencies: [], blocks: new Map() }));
 const isConcern = (module: RubyModule): boolean =>
   module.singletonAncestors.some(({ name }) => name === 'ActiveSupport::Concern');
 

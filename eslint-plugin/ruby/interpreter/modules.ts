@@ -18,6 +18,7 @@ import {
   type Native,
   type Value,
 } from './values.js';
+import { variablesOf } from './variables.js';
 
 type ModuleMethod = (module: RubyModule, call: Invocation, interpreter: Interpreter) => Value;
 
@@ -77,16 +78,10 @@ const namesIn = (args: readonly Value[]): string[] =>
   args.flatMap(force).flatMap((each) => textOf(each) ?? []);
 
 function defineAttributes(owner: RubyModule, { args }: Invocation): Value {
-  const variablesOf = (self: Value): Map<string, Value>[] =>
-    self instanceof RubyObject
-      ? [self.variables]
-      : moduleOf(self)
-        ? [(self as RubyModule).variables]
-        : [];
   for (const name of namesIn(args)) {
-    const read: Native = ({ self }) => variablesOf(self)[0]?.get(`@${name}`) ?? null;
+    const read: Native = ({ self }) => variablesOf(self)?.get(`@${name}`) ?? null;
     const write: Native = ({ self, args: [value = null] }) => {
-      variablesOf(self)[0]?.set(`@${name}`, value);
+      variablesOf(self)?.set(`@${name}`, value);
       return value;
     };
     owner.methods.set(name, { name, owner, native: read });

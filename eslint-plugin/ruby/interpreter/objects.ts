@@ -15,7 +15,7 @@ import {
   type Native,
   type Value,
 } from './values.js';
-import { homeOf } from './variables.js';
+import { homeOf, variablesOf } from './variables.js';
 
 const not = (value: Value): Value => (value === UNKNOWN ? value : !truthOf(value));
 
@@ -83,9 +83,6 @@ const constantize: Native = ({ self }, interpreter) =>
   typeof self === 'string' ? interpreter.constant(self) : UNKNOWN;
 const formatted: Native = ({ args: [template, ...values] }) =>
   typeof template === 'string' ? format(template, ...values) : UNKNOWN;
-const variablesOf = (self: Value): Map<string, Value> | undefined =>
-  self instanceof RubyModule || self instanceof RubyObject ? self.variables : undefined;
-
 export const OBJECT_METHODS = new Map<string, Native>(
   Object.entries<Native>({
     '!': ({ self }) => not(self),

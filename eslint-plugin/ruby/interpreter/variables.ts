@@ -34,7 +34,7 @@ export function writeLocal(
   return write(locals, name, value, interpreter.doubt > doubt);
 }
 
-export function variablesOf({ self }: Scope): Map<string, Value> | undefined {
+export function variablesOf(self: Value): Map<string, Value> | undefined {
   return self instanceof RubyModule || self instanceof RubyObject ? self.variables : undefined;
 }
 

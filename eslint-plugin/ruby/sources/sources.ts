@@ -1,4 +1,5 @@
-import { addTo, cached } from '../../common/collections.js';
+import { addTo, cached, groupBy } from '../../common/collections.js';
+import { memoize } from '../../common/memoize.js';
 import { is } from '../../parsers/ruby-nodes.js';
 import { lastNameOf, outerNameOf } from './outline.js';
 import type { Declaration, Patch, SourceFile } from './source-file.js';
@@ -117,14 +118,6 @@ export class Sources {
   }
 }
 
-const declarations = new WeakMap<SourceFile, Map<string, Declaration[]>>();
-
-function declarationsByName(file: SourceFile): Map<string, Declaration[]> {
-  return cached(declarations, file, () => {
-    const byName = new Map<string, Declaration[]>();
-    for (const declaration of file.content.declarations) {
-      addTo(byName, declaration.name, declaration);
-    }
-    return byName;
-  });
-}
+const declarationsByName = memoize(({ content }: SourceFile) =>
+  groupBy(content.declarations, ({ name }) => name),
+);

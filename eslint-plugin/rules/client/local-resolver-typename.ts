@@ -1,6 +1,5 @@
 import { localResultsIn } from '../../client/local-resolvers.js';
 import { isMissing } from '../../flow/values/model.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -17,7 +16,7 @@ export default createRule({
     for (const { node, property } of localResultsIn(context)) {
       if (!isMissing(property('__typename'))) continue;
       const [start] = node.range;
-      context.report({ loc: locate(context, [start, start + 1]), messageId: 'missing' });
+      context.report({ range: [start, start + 1], messageId: 'missing' });
     }
   },
 });

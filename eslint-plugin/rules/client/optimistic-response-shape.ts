@@ -1,7 +1,6 @@
 import { mutationCallsIn } from '../../client/mutations/index.js';
 import { incompleteObjectsOf } from '../../client/mutations/optimistic-responses.js';
 import { uniqueBy } from '../../common/collections.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -22,7 +21,7 @@ export default createRule({
     for (const { node, path, missing } of uniqueBy(objects, (object) => object.node)) {
       const [start] = node.range;
       context.report({
-        loc: locate(context, [start, start + 1]),
+        range: [start, start + 1],
         messageId: missing.includes('__typename') ? 'typename' : 'fields',
         data: {
           object:

@@ -1,7 +1,6 @@
 import { spanOf } from '../../documents/model.js';
 import { addSelections } from '../../operations/add-selections.js';
 import { fieldsIn } from '../../operations/fields.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -23,7 +22,7 @@ export default createRule({
       if (field.selects({ path: [{ key: '__typename' }] }) !== 'no') continue;
 
       context.report({
-        loc: locate(context, document.rangeOf(...spanOf(alias))),
+        range: document.rangeOf(...spanOf(alias)),
         messageId: 'missing',
         data: { alias: alias.value, field: name.value },
         fix: () => addSelections(field, [{ head: '__typename' }]) ?? null,

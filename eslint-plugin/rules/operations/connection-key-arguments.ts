@@ -65,7 +65,7 @@ export default createRule({
           field: `${field.parentType?.name}.${field.node.name.value}`,
         };
         context.report({
-          loc: locate(context, rangeOf(...spanOf(name))),
+          range: rangeOf(...spanOf(name)),
           messageId: key ? 'missing' : 'missingInPolicy',
           data,
           suggest: [{ messageId: 'add', data, fix: () => key?.add(name.value) ?? null }],

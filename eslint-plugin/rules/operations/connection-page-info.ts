@@ -6,7 +6,6 @@ import {
   type PagedConnection,
 } from '../../operations/connections.js';
 import { isRelayConnection } from '../../operations/relay.js';
-import { locate } from '../../syntax/locate.js';
 import type { Edit } from '../../syntax/types.js';
 import { createRule } from '../create-rule.js';
 
@@ -43,7 +42,7 @@ export default createRule({
       const data = { connection: connection.node.name.value, selection: printInline(pageInfo) };
       const fix = (): Edit | null => addToPageInfo(connection, inside) ?? null;
       context.report({
-        loc: locate(context, connection.range),
+        range: connection.range,
         messageId: 'missing',
         data,
         // Only a schema shows that these fields exist.

@@ -7,7 +7,6 @@ import {
   type Direction,
   type PagedConnection,
 } from '../../operations/connections.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 // Some APIs size their pages under a name of their own.
@@ -53,7 +52,7 @@ export default createRule({
         count: SUGGESTED_SIZE,
       };
       context.report({
-        loc: locate(context, connection.range),
+        range: connection.range,
         messageId: given ? 'wrongEnd' : 'missing',
         data,
         suggest: [

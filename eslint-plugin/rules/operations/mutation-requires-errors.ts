@@ -2,7 +2,6 @@ import { addSelections } from '../../operations/add-selections.js';
 import { isKeyTaken } from '../../operations/fields.js';
 import { mutationsIn, type Mutation } from '../../operations/mutations.js';
 import { unselectedErrors } from '../../operations/payload-errors.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { errorFieldsOption, SETTING_HINT } from '../error-fields-option.js';
 
@@ -46,7 +45,7 @@ export default createRule({
       // Without the payload's type, the errors may turn out to need subfields.
       const guesses = type ? [] : names.filter((name) => !isKeyTaken(mutation, name));
       context.report({
-        loc: locate(context, mutation.range),
+        range: mutation.range,
         messageId: members.length > 0 ? onMembers : wholePayload,
         data: {
           mutation: mutation.node.name.value,

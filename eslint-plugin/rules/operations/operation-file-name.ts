@@ -1,7 +1,6 @@
 import { definitionsIn } from '../../operations/definitions.js';
 import { kindsNamedBy, neighborsNameKinds } from '../../operations/file-names.js';
 import { isTestFile } from '../../project/ownership/index.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -36,7 +35,7 @@ export default createRule({
     if (named.includes(first.kind)) return;
     if (!always && named.length === 0 && !neighborsNameKinds(context)) return;
     context.report({
-      loc: locate(context, first.range),
+      range: first.range,
       messageId: 'suffix',
       data: { kind: first.kind, extension: context.filename.replace(/.*\./, '') },
     });

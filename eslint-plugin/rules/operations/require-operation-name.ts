@@ -1,7 +1,6 @@
 import { spanOf } from '../../documents/model.js';
 import { definitionsIn, type Definition } from '../../operations/definitions.js';
 import { isTestFile } from '../../project/ownership/index.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 // A `${}` before the variables and the first brace may be the name, or the keyword and the name.
@@ -32,11 +31,7 @@ export default createRule({
       const field = node.selectionSet.selections.find((each) => each.kind === 'Field');
       const isWritten = field && !definition.document.isInterpolated(...spanOf(field.name));
       const example = isWritten ? field.name.value : 'name';
-      context.report({
-        loc: locate(context, range),
-        messageId: 'anonymous',
-        data: { kind, example },
-      });
+      context.report({ range, messageId: 'anonymous', data: { kind, example } });
     }
   },
 });

@@ -4,7 +4,6 @@ import { typeConditionsOf } from '../../operations/definitions.js';
 import { scopesIn } from '../../operations/fields.js';
 import { mayBeCached } from '../../operations/identities.js';
 import { apolloSetupOf } from '../../project/cache-policies/index.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -26,7 +25,7 @@ export default createRule({
         if (!isAbstractType(schema.getCompositeType(name.value))) continue;
         if (!apolloSetupOf(context).lacksPossibleTypes) return;
         context.report({
-          loc: locate(context, document.rangeOf(...spanOf(name))),
+          range: document.rangeOf(...spanOf(name)),
           messageId: 'missing',
           data: { type: name.value },
         });

@@ -1,6 +1,5 @@
 import { prependFields } from '../../operations/add-selections.js';
 import { unidentifiedIn } from '../../operations/identities.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -17,7 +16,7 @@ export default createRule({
     for (const selection of unidentifiedIn(context)) {
       const { range, type, missing, canAdd } = selection;
       context.report({
-        loc: locate(context, range),
+        range,
         messageId: 'missing',
         data: { type: type.name, fields: missing.map((name) => `\`${name}\``).join(' and ') },
         fix: () => (canAdd && prependFields(selection, missing)) || null,

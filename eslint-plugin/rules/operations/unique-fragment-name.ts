@@ -1,6 +1,5 @@
 import { spanOf } from '../../documents/model.js';
 import { fragmentClashesIn } from '../../project/fragments/namesakes.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -16,7 +15,7 @@ export default createRule({
   check(context) {
     for (const { document, node, path } of fragmentClashesIn(context)) {
       context.report({
-        loc: locate(context, document.rangeOf(...spanOf(node.name))),
+        range: document.rangeOf(...spanOf(node.name)),
         messageId: 'clash',
         data: { name: node.name.value, file: path ? `\`${path}\`` : 'this file' },
       });

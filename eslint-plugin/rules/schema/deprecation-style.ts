@@ -2,7 +2,6 @@ import { labelOf } from '../../schema/names.js';
 import { isMissing } from '../../schema/prose.js';
 import { hasProperReplacement, replacementIn } from '../../schema/replacements.js';
 import { REASON_SYMBOLS } from '../../schema/ruby/gitlab-deprecations.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
@@ -50,7 +49,7 @@ export default createRule({
       for (const { kind, range, edit } of (options.gitlabFormat && member.refusals?.()) || []) {
         const messageId = kind === 'badMilestone' ? 'quoteMilestone' : 'removePeriod';
         context.report({
-          loc: locate(context, range),
+          range,
           messageId: kind,
           data: { symbols: SYMBOLS },
           suggest: edit && [{ messageId, data: { text: edit.text }, fix: () => edit }],
@@ -58,7 +57,7 @@ export default createRule({
       }
       if (!member.deprecation) continue;
       const { range, reason, lacksMilestone } = member.deprecation;
-      const whole = { loc: locate(context, range), data: { label: labelOf(member) } };
+      const whole = { range, data: { label: labelOf(member) } };
       if (isMissing(reason)) context.report({ ...whole, messageId: 'reason' });
       if (lacksMilestone) context.report({ ...whole, messageId: 'milestone' });
 
@@ -70,7 +69,7 @@ export default createRule({
         ? reason.edit(...replacement.range, `Use \`${name}\``)
         : undefined;
       context.report({
-        loc: locate(context, reason.rangeOf(...replacement.range)),
+        range: reason.rangeOf(...replacement.range),
         messageId: 'replacement',
         data: { name },
         suggest: edit && [{ messageId: 'rewrite', data: { name }, fix: () => edit }],

@@ -14,7 +14,6 @@ import {
   unclosedEndOf,
   withoutStart,
 } from '../../schema/wording.js';
-import { locate } from '../../syntax/locate.js';
 import type { Edit, Range } from '../../syntax/types.js';
 import { createRule } from '../create-rule.js';
 import {
@@ -160,7 +159,7 @@ export default createRule({
     const report = ({ messageId, range, word, fix, suggestion }: Fault): void => {
       const edit = suggestion?.edit;
       context.report({
-        loc: locate(context, range),
+        range,
         messageId,
         data: { word },
         fix: fix && (() => fix),

@@ -1,7 +1,6 @@
 import { groupBy } from '../../common/collections.js';
 import { underscore } from '../../common/names.js';
 import type { Member, SchemaType } from '../../schema/model.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
@@ -67,22 +66,22 @@ export default createRule({
     for (const { kind, name, deprecation } of options.valueCase ? members : []) {
       if (kind !== 'enum value' || !name || deprecation || !/[a-z]/.test(name.text)) continue;
       const data = { name: name.text, upper: underscore(name.text).toUpperCase() };
-      context.report({ loc: locate(context, name.range), messageId: 'valueCase', data });
+      context.report({ range: name.range, messageId: 'valueCase', data });
     }
 
     for (const { range } of options.sortOrder ? directionEnumsAmong(members) : []) {
-      context.report({ loc: locate(context, range), messageId: 'sortOrder' });
+      context.report({ range, messageId: 'sortOrder' });
     }
 
     for (const { kind, name, className, isPartial } of types) {
       if (kind !== 'enum' || isPartial) continue;
       if (options.graphqlName && name && WORD_ENUM.test(name.text)) {
         const messageId = name.range[0] === className?.range[0] ? 'defaultName' : 'graphqlName';
-        context.report({ loc: locate(context, name.range), messageId, data: { name: name.text } });
+        context.report({ range: name.range, messageId, data: { name: name.text } });
       }
       if (options.className && className && !className.text.endsWith('Enum')) {
         const data = { name: className.text };
-        context.report({ loc: locate(context, className.range), messageId: 'className', data });
+        context.report({ range: className.range, messageId: 'className', data });
       }
     }
   },

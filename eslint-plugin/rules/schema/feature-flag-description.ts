@@ -1,7 +1,6 @@
 import { schemaIn } from '../../schema/index.js';
 import { labelOf } from '../../schema/names.js';
 import type { Prose } from '../../schema/prose.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 function mayName(description: Prose | undefined, flag: string): boolean {
@@ -37,7 +36,7 @@ export default createRule({
       for (const flag of member.method?.flagsTestedBy(calls) ?? []) {
         if (mayName(member.description, flag)) continue;
         const data = { label: labelOf(member), flag };
-        context.report({ loc: locate(context, member.range), messageId: 'unnamed', data });
+        context.report({ range: member.range, messageId: 'unnamed', data });
       }
     }
   },

@@ -4,7 +4,6 @@ import type { Name } from '../../schema/model.js';
 import { wordsOf } from '../../schema/names.js';
 import { ACTIONS, BASIC_ACTIONS } from '../../schema/verbs.js';
 import { mountsIn } from '../../server/definitions/mounts.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 // In `ArchiveDelete` the first word is the resource. In `signIn` and `setUp` there is none.
@@ -46,13 +45,13 @@ export default createRule({
     for (const { field, graphqlName } of options.fieldName ? mountsIn(context) : []) {
       if (lettersOf(field.text) === lettersOf(graphqlName)) continue;
       const data = { expected: underscore(graphqlName) };
-      context.report({ loc: locate(context, field.range), messageId: 'fieldName', data });
+      context.report({ range: field.range, messageId: 'fieldName', data });
     }
 
     for (const { name, unnamedClass, isDeprecated } of schemaIn(context).mutations) {
       if (unnamedClass) {
         const data = { name: unnamedClass.text };
-        context.report({ loc: locate(context, unnamedClass.range), messageId: 'unnamed', data });
+        context.report({ range: unnamedClass.range, messageId: 'unnamed', data });
       }
       if (!name || isDeprecated) continue;
 
@@ -60,12 +59,12 @@ export default createRule({
       const verb = leadingVerbOf(words);
       if (verb) {
         const data = { name: name.text, verb: verb.text === 'destroy' ? 'delete' : verb.text };
-        context.report({ loc: locate(context, name.range), messageId: 'verbFirst', data });
+        context.report({ range: name.range, messageId: 'verbFirst', data });
       }
       const destroy = words.find(({ text }) => text === 'destroy');
       if (destroy) {
         const data = { name: name.text };
-        context.report({ loc: locate(context, destroy.range), messageId: 'destroy', data });
+        context.report({ range: destroy.range, messageId: 'destroy', data });
       }
     }
   },

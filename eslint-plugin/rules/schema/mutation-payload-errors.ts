@@ -5,7 +5,6 @@ import {
   isErrorFieldName,
 } from '../../project/error-convention/index.js';
 import { schemaIn } from '../../schema/index.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { errorFieldsOption } from '../error-fields-option.js';
 
@@ -54,7 +53,7 @@ export default createRule({
 
       const field = kind === 'hash' ? underscore(preferred) : preferred;
       context.report({
-        loc: locate(context, range),
+        range,
         messageId: isUndeclared ? 'undeclared' : kind,
         data: { field, typeName },
         // A key for which the payload has no field would reach no client.

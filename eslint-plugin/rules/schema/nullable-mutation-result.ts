@@ -1,5 +1,4 @@
 import { schemaIn } from '../../schema/index.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -19,7 +18,7 @@ export default createRule({
       if (!nonNull) continue;
       const { range, undo } = nonNull;
       context.report({
-        loc: locate(context, range),
+        range,
         messageId: 'nonNull',
         // Not a fix: it changes the types that clients have generated.
         suggest: undo && [{ messageId: 'makeNullable', fix: () => undo }],

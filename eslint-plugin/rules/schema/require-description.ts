@@ -2,7 +2,6 @@ import type { SchemaType } from '../../schema/model.js';
 import { labelOf } from '../../schema/names.js';
 import { isMissing } from '../../schema/prose.js';
 import { isRootField } from '../../schema/root-fields.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
@@ -47,7 +46,7 @@ export default createRule({
       // In SDL a definition starts with its description.
       const start = description && description.range[0] < range[0] ? description.range : range;
       context.report({
-        loc: locate(context, start),
+        range: start,
         messageId: description ? 'blank' : 'missing',
         data: { label: labelOf(definition) },
       });

@@ -1,7 +1,6 @@
 import type { Member } from '../../schema/model.js';
 import { labelOf } from '../../schema/names.js';
 import { describesPosition } from '../../schema/wording.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 import { definitionsIn, ignoreTypesSchema } from './ignore-types-options.js';
 
@@ -35,7 +34,7 @@ export default createRule({
       const { type = '', deprecation } = member;
       if (!UNTYPED.has(type) || deprecation || !isATime(member)) continue;
       const data = { label: labelOf(member), type };
-      context.report({ loc: locate(context, member.range), messageId: 'untyped', data });
+      context.report({ range: member.range, messageId: 'untyped', data });
     }
   },
 });

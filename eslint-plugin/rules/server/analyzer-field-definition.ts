@@ -1,5 +1,4 @@
 import { syntaxReadsIn } from '../../server/execution/analyzers.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -15,7 +14,7 @@ export default createRule({
   },
   check(context) {
     for (const { reads, range } of syntaxReadsIn(context)) {
-      context.report({ loc: locate(context, range), messageId: reads });
+      context.report({ range, messageId: reads });
     }
   },
 });

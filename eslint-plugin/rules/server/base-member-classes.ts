@@ -1,5 +1,4 @@
 import { unsetMemberClassesIn } from '../../server/definitions/base-classes.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -16,7 +15,7 @@ export default createRule({
   check(context) {
     for (const { base, setting, memberClass } of unsetMemberClassesIn(context)) {
       context.report({
-        loc: locate(context, base.range),
+        range: base.range,
         messageId: 'unset',
         data: { name: base.text, setting, memberClass },
       });

@@ -1,5 +1,4 @@
 import { misalignedResultsIn } from '../../server/loading/batching.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,11 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const { text, range } of misalignedResultsIn(context)) {
-      context.report({
-        loc: locate(context, range),
-        messageId: 'misaligned',
-        data: { call: text },
-      });
+      context.report({ range, messageId: 'misaligned', data: { call: text } });
     }
   },
 });

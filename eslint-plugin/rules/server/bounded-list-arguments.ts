@@ -1,5 +1,4 @@
 import { unboundedListsIn } from '../../server/definitions/arguments.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 const SUGGESTED_MAXIMUM = 100;
@@ -20,7 +19,7 @@ export default createRule({
     for (const { name, addMaximum } of unboundedListsIn(context)) {
       const edit = addMaximum(SUGGESTED_MAXIMUM);
       context.report({
-        loc: locate(context, name.range),
+        range: name.range,
         messageId: 'unbounded',
         data: { name: name.text },
         // Not a fix: it rejects requests that succeed today.

@@ -1,5 +1,4 @@
 import { connectionOrdersIn } from '../../server/loading/connection-orders.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -25,14 +24,9 @@ export default createRule({
   },
   check(context, { hashSyntax }) {
     for (const { range, tiedColumn, strings } of connectionOrdersIn(context)) {
-      if (tiedColumn)
-        context.report({
-          loc: locate(context, range),
-          messageId: 'ties',
-          data: { column: tiedColumn },
-        });
+      if (tiedColumn) context.report({ range, messageId: 'ties', data: { column: tiedColumn } });
       for (const string of hashSyntax ? strings : []) {
-        context.report({ loc: locate(context, string), messageId: 'string' });
+        context.report({ range: string, messageId: 'string' });
       }
     }
   },

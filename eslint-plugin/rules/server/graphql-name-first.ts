@@ -1,5 +1,4 @@
 import { lateNamesIn } from '../../server/definitions/declarations.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -16,10 +15,7 @@ export default createRule({
   },
   check(context) {
     for (const { misnamesPayload, range } of lateNamesIn(context)) {
-      context.report({
-        loc: locate(context, range),
-        messageId: misnamesPayload ? 'payload' : 'late',
-      });
+      context.report({ range, messageId: misnamesPayload ? 'payload' : 'late' });
     }
   },
 });

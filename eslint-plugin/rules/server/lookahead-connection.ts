@@ -1,5 +1,4 @@
 import { oneSidedLookaheadsIn } from '../../server/calling/lookaheads.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -16,7 +15,7 @@ export default createRule({
   },
   check(context) {
     for (const { under, range } of oneSidedLookaheadsIn(context)) {
-      context.report({ loc: locate(context, range), messageId: under });
+      context.report({ range, messageId: under });
     }
   },
 });

@@ -1,5 +1,4 @@
 import { keywordFaultsIn } from '../../server/calling/keywords.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -20,7 +19,7 @@ export default createRule({
     for (const { kind, method, range, edit } of keywordFaultsIn(context)) {
       if (kind !== 'lookahead') continue;
       context.report({
-        loc: locate(context, range),
+        range,
         messageId: 'missing',
         data: { method },
         suggest: edit && [{ messageId: 'add', fix: () => edit }],

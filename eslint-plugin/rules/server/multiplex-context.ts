@@ -1,5 +1,4 @@
 import { misplacedContextsIn } from '../../server/execution/multiplexes.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,7 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const range of misplacedContextsIn(context)) {
-      context.report({ loc: locate(context, range), messageId: 'misplaced' });
+      context.report({ range, messageId: 'misplaced' });
     }
   },
 });

@@ -1,5 +1,4 @@
 import { leaksIn } from '../../server/payloads/rescues.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -16,7 +15,7 @@ export default createRule({
   },
   check(context) {
     for (const { handler, range } of leaksIn(context)) {
-      context.report({ loc: locate(context, range), messageId: handler });
+      context.report({ range, messageId: handler });
     }
   },
 });

@@ -1,5 +1,4 @@
 import { contextWritesIn } from '../../server/execution/context-writes.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,7 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const { key, range } of contextWritesIn(context)) {
-      context.report({ loc: locate(context, range), messageId: 'write', data: { key } });
+      context.report({ range, messageId: 'write', data: { key } });
     }
   },
 });

@@ -17,11 +17,7 @@ export default createRule({
       const where = first
         ? `on line ${locate(context, first).start.line}`
         : 'elsewhere for this class';
-      context.report({
-        loc: locate(context, range),
-        messageId: 'duplicate',
-        data: { kind, name, where },
-      });
+      context.report({ range, messageId: 'duplicate', data: { kind, name, where } });
     }
   },
 });

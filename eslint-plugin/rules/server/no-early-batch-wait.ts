@@ -1,5 +1,4 @@
 import { earlyWaitsIn } from '../../server/loading/batching.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,7 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const { by, range } of earlyWaitsIn(context)) {
-      context.report({ loc: locate(context, range), messageId: by });
+      context.report({ range, messageId: by });
     }
   },
 });

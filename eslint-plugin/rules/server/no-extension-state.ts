@@ -1,5 +1,4 @@
 import { extensionWritesIn } from '../../server/calling/field-extensions.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,7 +13,7 @@ export default createRule({
   essential: 'error',
   check(context) {
     for (const { text, range } of extensionWritesIn(context)) {
-      context.report({ loc: locate(context, range), messageId: 'write', data: { name: text } });
+      context.report({ range, messageId: 'write', data: { name: text } });
     }
   },
 });

@@ -1,5 +1,4 @@
 import { ignoredMethodsIn } from '../../server/calling/ignored-methods.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -22,7 +21,7 @@ export default createRule({
   },
   check(context) {
     for (const { kind, field, name, range } of ignoredMethodsIn(context)) {
-      context.report({ loc: locate(context, range), messageId: kind, data: { field, name } });
+      context.report({ range, messageId: kind, data: { field, name } });
     }
   },
 });

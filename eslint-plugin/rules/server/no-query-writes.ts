@@ -1,5 +1,4 @@
 import { queryWritesIn } from '../../server/loading/side-effects.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,7 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const { text, range } of queryWritesIn(context)) {
-      context.report({ loc: locate(context, range), messageId: 'write', data: { call: text } });
+      context.report({ range, messageId: 'write', data: { call: text } });
     }
   },
 });

@@ -1,5 +1,4 @@
 import { requestReadsIn } from '../../server/execution/request-access.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -13,7 +12,7 @@ export default createRule({
   },
   check(context) {
     for (const { text, range } of requestReadsIn(context)) {
-      context.report({ loc: locate(context, range), messageId: 'read', data: { store: text } });
+      context.report({ range, messageId: 'read', data: { store: text } });
     }
   },
 });

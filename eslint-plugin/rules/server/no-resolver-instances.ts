@@ -1,5 +1,4 @@
 import { resolverInstancesIn } from '../../server/calling/resolver-instances.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,7 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const { text, range } of resolverInstancesIn(context)) {
-      context.report({ loc: locate(context, range), messageId: 'instance', data: { name: text } });
+      context.report({ range, messageId: 'instance', data: { name: text } });
     }
   },
 });

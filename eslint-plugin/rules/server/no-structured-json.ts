@@ -1,5 +1,4 @@
 import { structuredJsonIn } from '../../server/definitions/json-fields.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,11 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const { keys, range } of structuredJsonIn(context)) {
-      context.report({
-        loc: locate(context, range),
-        messageId: 'structured',
-        data: { keys: keys.join(', ') },
-      });
+      context.report({ range, messageId: 'structured', data: { keys: keys.join(', ') } });
     }
   },
 });

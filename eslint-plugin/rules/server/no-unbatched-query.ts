@@ -1,5 +1,4 @@
 import { unbatchedQueriesIn } from '../../server/loading/batching.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,7 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const { text, range } of unbatchedQueriesIn(context)) {
-      context.report({ loc: locate(context, range), messageId: 'query', data: { model: text } });
+      context.report({ range, messageId: 'query', data: { model: text } });
     }
   },
 });

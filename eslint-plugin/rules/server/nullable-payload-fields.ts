@@ -34,11 +34,11 @@ export default createRule({
       const [first] = leftNilIn;
       if (!nullFalse) {
         for (const range of leftNilIn) {
-          context.report({ loc: locate(context, range), messageId: 'result', data: { name } });
+          context.report({ range, messageId: 'result', data: { name } });
         }
       } else if (first || (options.resources && isResource())) {
         context.report({
-          loc: locate(context, nullFalse),
+          range: nullFalse,
           messageId: first ? 'field' : 'resource',
           data: { name, line: first && locate(context, first).start.line },
           // Not a fix: it changes the types that clients have generated.

@@ -1,5 +1,4 @@
 import { permissionFieldsIn } from '../../server/authorization/permissions.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -15,7 +14,7 @@ export default createRule({
   },
   check(context) {
     for (const { name, isNullable, ability } of permissionFieldsIn(context)) {
-      const at = { loc: locate(context, name.range), data: { name: name.text, ability } };
+      const at = { range: name.range, data: { name: name.text, ability } };
       if (isNullable) context.report({ ...at, messageId: 'nullable' });
       if (ability && ability !== name.text.replace(/^can_/, ''))
         context.report({ ...at, messageId: 'ability' });

@@ -1,5 +1,4 @@
 import { nilGuardsIn } from '../../server/authorization/guards.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -16,7 +15,7 @@ export default createRule({
   check(context) {
     for (const { name, endWithSuper } of nilGuardsIn(context)) {
       context.report({
-        loc: locate(context, name.range),
+        range: name.range,
         messageId: 'nil',
         data: { name: name.text },
         suggest: endWithSuper && [{ messageId: 'addSuper', fix: () => endWithSuper }],

@@ -1,6 +1,5 @@
 import type { JSONSchema } from '@typescript-eslint/utils';
 import { unauthorizedIn } from '../../server/authorization/checks.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 const names = (description: string): JSONSchema.JSONSchema4 => ({
@@ -45,7 +44,7 @@ export default createRule({
   },
   check(context, options) {
     for (const { kind, name, range } of unauthorizedIn(context, options)) {
-      context.report({ loc: locate(context, range), messageId: kind, data: { name: name.text } });
+      context.report({ range, messageId: kind, data: { name: name.text } });
     }
   },
 });

@@ -1,5 +1,4 @@
 import { unnamedTypesIn } from '../../server/definitions/published-types.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -18,7 +17,7 @@ export default createRule({
     for (const { className, graphqlName, addName } of unnamedTypesIn(context)) {
       const data = { name: graphqlName };
       context.report({
-        loc: locate(context, className.range),
+        range: className.range,
         messageId: 'missing',
         data,
         suggest: addName && [{ messageId: 'add', data, fix: () => addName }],

@@ -1,5 +1,4 @@
 import { bareResolversIn } from '../../server/definitions/declarations.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -28,7 +27,7 @@ export default createRule({
     for (const { name, lacks } of bareResolversIn(context)) {
       for (const messageId of lacks) {
         if (messageId === 'description' && !options.description) continue;
-        context.report({ loc: locate(context, name.range), messageId, data: { name: name.text } });
+        context.report({ range: name.range, messageId, data: { name: name.text } });
       }
     }
   },

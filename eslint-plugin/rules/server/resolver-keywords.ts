@@ -1,5 +1,4 @@
 import { keywordFaultsIn } from '../../server/calling/keywords.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -25,7 +24,7 @@ export default createRule({
       // `lookahead-extras` reports this one.
       if (kind === 'lookahead') continue;
       context.report({
-        loc: locate(context, range),
+        range,
         messageId: kind,
         data: { keyword, method },
         suggest:

@@ -1,5 +1,4 @@
 import { schemaClassesIn } from '../../server/execution/limits.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -19,7 +18,7 @@ export default createRule({
         .join(', ')
         .replace(/, (?!.*,)/, ' or ');
       context.report({
-        loc: locate(context, name.range),
+        range: name.range,
         messageId: 'missing',
         data: { name: name.text, limits },
       });

@@ -1,5 +1,4 @@
 import { lenientTimeParsesIn } from '../../server/definitions/time-scalars.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -14,7 +13,7 @@ export default createRule({
   },
   check(context) {
     for (const range of lenientTimeParsesIn(context)) {
-      context.report({ loc: locate(context, range), messageId: 'lenient' });
+      context.report({ range, messageId: 'lenient' });
     }
   },
 });

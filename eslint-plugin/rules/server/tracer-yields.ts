@@ -1,5 +1,4 @@
 import { lostResultsIn } from '../../server/execution/tracers.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -16,7 +15,7 @@ export default createRule({
   },
   check(context) {
     for (const { how, range } of lostResultsIn(context)) {
-      context.report({ loc: locate(context, range), messageId: how });
+      context.report({ range, messageId: how });
     }
   },
 });

@@ -1,5 +1,4 @@
 import { schemaIn } from '../../schema/index.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 // graphql-ruby knows a connection type by the end of its name.
@@ -22,7 +21,7 @@ export default createRule({
     const { types, members } = schemaIn(context);
     for (const { kind, className, isPartial } of types) {
       if (kind !== 'object' || isPartial || !className || PAGINATION.test(className.text)) continue;
-      const at = { loc: locate(context, className.range), data: { name: className.text } };
+      const at = { range: className.range, data: { name: className.text } };
       if (!className.text.endsWith('Type')) context.report({ ...at, messageId: 'suffix' });
       // A type that serves one mutation or resolver may share its file.
       else if (isElsewhere && types.length === 1 && members.length > 0)

@@ -1,5 +1,4 @@
 import { loadsOptionsIn, untypedLookupsIn } from '../../server/authorization/id-lookups.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -27,10 +26,10 @@ export default createRule({
   },
   check(context, options) {
     for (const { through, range } of untypedLookupsIn(context)) {
-      context.report({ loc: locate(context, range), messageId: through });
+      context.report({ range, messageId: through });
     }
     for (const range of options.forbidLoads ? loadsOptionsIn(context) : []) {
-      context.report({ loc: locate(context, range), messageId: 'loads' });
+      context.report({ range, messageId: 'loads' });
     }
   },
 });

@@ -1,4 +1,3 @@
-import { locate } from '../../syntax/locate.js';
 import type { Edit } from '../../syntax/types.js';
 import { TEXT_STYLES } from '../../widgets/framework.js';
 import { nearestTo } from '../../widgets/names.js';
@@ -42,7 +41,7 @@ export default createRule({
       };
       const edits = nearest && other && [restyled(fault.tag, nearest), restyled(other, nearest)];
       context.report({
-        loc: locate(context, range),
+        range,
         messageId: fault.kind,
         data,
         suggest: edits ? [{ messageId: 'replace', data, fix: () => edits }] : [],

@@ -3,6 +3,7 @@ import type {
   ObjectTypeDefinitionNode,
   ObjectTypeExtensionNode,
 } from 'graphql';
+import { memoize } from '../../common/memoize.js';
 import { camelize } from '../../common/names.js';
 import { spanOf, type GraphQLDocument } from '../../documents/model.js';
 import type { Mutation, Payload, Schema } from '../model.js';
@@ -181,15 +182,8 @@ function isNamedAsPayload(text: string): boolean {
   return wordsOf({ text, range: [0, 0] }).some((word) => ACTIONS.has(word.text));
 }
 
-const fieldNames = new WeakMap<ObjectType, string[] | undefined>();
-
 /** Nothing, if the type is defined elsewhere or a `${}` names one of its fields. */
-function fieldNamesOf(type: ObjectType): string[] | undefined {
-  if (!fieldNames.has(type)) {
-    const isKnown =
-      type.definition && type.fields.every(({ document, node }) => nameOf(document, node.name));
-    const names = type.fields.map(({ node }) => camelize(node.name.value));
-    fieldNames.set(type, isKnown ? names : undefined);
-  }
-  return fieldNames.get(type);
-}
+const fieldNamesOf = memoize(({ definition, fields }: ObjectType): string[] | undefined => {
+  const isKnown = definition && fields.every(({ document, node }) => nameOf(document, node.name));
+  return isKnown ? fields.map(({ node }) => camelize(node.name.value)) : undefined;
+});

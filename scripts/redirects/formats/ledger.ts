@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { isRecord } from '../../../eslint-plugin/common/collections.js';
 import { causeOf } from '../../../eslint-plugin/common/errors.js';
 import type { Range, TextFile } from '../../../eslint-plugin/common/text-file.js';
 import { problemWithTarget, type Fault, type Redirect } from './redirect.js';
@@ -63,10 +64,6 @@ function faultOfWhole(text: string): Omit<Fault, 'file'> | undefined {
   }
   const isValid = (data?.version === 1 || data?.version === 2) && isRecord(data.redirects);
   return isValid ? undefined : { offset: 0, message: `The file must have the form ${SHAPE}.` };
-}
-
-function isRecord(value: unknown): boolean {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
 
 /** A file's name may hold a `#` too, so an anchor starts only after the extension. */
