@@ -17,7 +17,7 @@ export default defineConfig({
         test: {
           name: 'unit',
           include: ['test/**/*.test.ts'],
-          exclude: ['test/browser/**', 'test/install/**', 'test/examples/**'],
+          exclude: ['test/browser/**', 'test/install/**', 'test/examples/**', 'test/gem/**'],
           // Loading ESLint and TypeScript afresh for each file would take longer than the tests.
           isolate: false,
           testTimeout: 120_000,
@@ -26,6 +26,7 @@ export default defineConfig({
       },
       ...exampleProjects,
       'test/browser/vitest.config.ts',
+      { test: { name: 'gem', include: ['test/gem/**/*.test.ts'], ...slow, isolate: false } },
       { test: { name: 'install', include: ['test/install/**/*.test.ts'], ...slow } },
     ],
   },

@@ -1,7 +1,7 @@
 import { addTo, cached, reachable } from '../common/collections.js';
 import { memoize } from '../common/memoize.js';
 import { is, type RubyNode } from '../parsers/ruby-nodes.js';
-import { callOnModel } from '../rails/enums.js';
+import { listFrom } from '../rails/lists.js';
 import { bodiesIn } from '../ruby/bodies.js';
 import { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
 import {
@@ -90,7 +90,7 @@ export class ClassIndex implements Library {
   readonly deferringMethods = DEFERS_ARGUMENTS;
 
   callUnread(module: RubyModule, call: Invocation): Value | undefined {
-    return callOnModel(this.interpreter, module, call);
+    return listFrom(this.interpreter, module, call);
   }
 
   classMethodsOf(module: RubyModule): RubyModule | undefined {

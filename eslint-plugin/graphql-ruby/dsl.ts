@@ -1,4 +1,5 @@
 // The class methods of graphql-ruby. Those that only build on others are in gem.ts.
+import { CHANGES_COLLECTION } from '../ruby/interpreter/collections.js';
 import { mix } from '../ruby/interpreter/mixins.js';
 import { wrap } from '../ruby/interpreter/objects.js';
 import {
@@ -41,7 +42,16 @@ const SETTINGS: Record<string, Value> = {
 };
 
 /** Each call adds to a list. */
-const LISTS = ['extras', 'extension', 'possible_types', 'orphan_types', 'extra_types', 'use'];
+const LISTS = [
+  'query_analyzer',
+  'multiplex_analyzer',
+  'extras',
+  'extension',
+  'possible_types',
+  'orphan_types',
+  'extra_types',
+  'use',
+];
 
 /** Known calls that bear on no name or type. */
 const OTHERS = `comment complexity validates directive directives locations repeatable one_of scope
@@ -51,7 +61,10 @@ const OTHERS = `comment complexity validates directive directives locations repe
 
 const setting =
   (name: string, initial: Value): ClassMethod =>
-  (module, { args: [value] }) => {
+  (module, { args: [given], block }) => {
+    // `query { QueryType }`
+    const value =
+      given === undefined && /^(?:query|mutation|subscription)$/.test(name) ? block : given;
     // Only a schema's limits can be taken away again.
     if (value !== undefined && (value !== null || name.includes('max_')))
       ownSettingsOf(module).set(name, value);
@@ -77,6 +90,7 @@ export const declare =
   (kind: MemberKind): ClassMethod =>
   (module, call, interpreter) => {
     const member = new Member(interpreter, kind, module, call, module);
+    interpreter.declarations++;
     if (member.rubyName === undefined) {
       module.gaps.push({
         kind: 'member',
@@ -163,6 +177,32 @@ const membersByName =
     return members;
   };
 
+// The gem's own table of a class's members, from which a project may take one out.
+const ownMembers =
+  (kind: MemberKind): ClassMethod =>
+  (module) =>
+    new RubyObject(
+      undefined,
+      (name) => (call, interpreter) =>
+        CHANGES_COLLECTION.test(name) ? removeMember(kind)(module, call, interpreter) : UNKNOWN,
+    );
+
+const removeMember =
+  (kind: MemberKind): ClassMethod =>
+  (module, { name, args, site }, interpreter) => {
+    const members = ownMembersOf(module);
+    const key = name === 'delete' ? textOf(args[0]) : undefined;
+    for (const member of members.filter(
+      (each) => each.kind === kind && (key ?? each.name) === each.name,
+    )) {
+      if (key === undefined || interpreter.doubt > 0) member.isConditional = true;
+      else members.splice(members.indexOf(member), 1);
+    }
+    if (key === undefined)
+      module.gaps.push({ site, reason: `\`${name}\` changes the members of the class` });
+    return UNKNOWN;
+  };
+
 const METHODS: Record<string, ClassMethod> = {
   ...Object.fromEntries(OTHERS.map((name) => [name, () => UNKNOWN])),
   ...Object.fromEntries(LISTS.map((name) => [name, list(name)])),
@@ -184,6 +224,10 @@ const METHODS: Record<string, ClassMethod> = {
   fields: membersByName('field'),
   arguments: membersByName('argument'),
   values: membersByName('value'),
+  own_fields: ownMembers('field'),
+  own_arguments: ownMembers('argument'),
+  own_values: ownMembers('value'),
+  remove_argument: removeMember('argument'),
   adopt_members: (module, { args: [given, kind] }) => {
     const owner = moduleOf(given);
     if (!owner) return null;

@@ -106,6 +106,16 @@ export function extrasOf(field: Member): Value[] {
 export const argumentsOfField = memoize((field: Member): Member[] => {
   const { interpreter } = field;
   const resolver = resolverOf(field);
+  const inherited = resolver ? argumentsOfResolver(interpreter, resolver) : [];
+  return uniqueBy(
+    [...field.details.arguments, ...inherited, ...argumentsFromExtensions(field)],
+    ({ name }) => name,
+  );
+});
+
+/** The arguments that the field's extensions add, such as those of a connection. */
+export function argumentsFromExtensions(field: Member): Member[] {
+  const { interpreter } = field;
   const paging = field.details.options.has('connection_extension')
     ? field.option('connection_extension')
     : force(
@@ -113,14 +123,12 @@ export const argumentsOfField = memoize((field: Member): Member[] => {
           interpreter.constant(CONNECTION_EXTENSION),
       );
   const extensions: Value[] = [isConnection(field) ? paging : null, ...extensionsOf(field)];
-  const added = extensions.flatMap((extension) =>
+  return extensions.flatMap((extension) =>
     argumentsAddedBy(interpreter, moduleOf(extension), field),
   );
-  const inherited = resolver ? argumentsOfResolver(interpreter, resolver) : [];
-  return uniqueBy([...field.details.arguments, ...inherited, ...added], ({ name }) => name);
-});
+}
 
-function argumentsOfResolver(interpreter: Interpreter, resolver: RubyModule): Member[] {
+export function argumentsOfResolver(interpreter: Interpreter, resolver: RubyModule): Member[] {
   if (!descendsFrom(resolver, 'GraphQL::Schema::HasSingleInputArgument'))
     return membersOf(resolver, 'argument');
   const args: Value[] = [

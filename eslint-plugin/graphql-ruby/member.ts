@@ -15,6 +15,7 @@ import {
   type Value,
 } from '../ruby/interpreter/values.js';
 import type { Site } from '../ruby/sources/source-file.js';
+import { argumentsOf, literalOf } from '../ruby/syntax.js';
 import { settingOf, validName } from './settings.js';
 
 export type MemberKind = 'field' | 'argument' | 'value';
@@ -30,7 +31,8 @@ const CLASS_SETTINGS = {
   value: 'enum_value_class',
 };
 const RESOLVER_OPTIONS = ['resolver', 'mutation', 'subscription', 'resolver_class'];
-const SET_IN_BLOCK = /^(?:description|type|deprecation_reason|default_value|null|prepare)=?$/;
+const SET_IN_BLOCK =
+  /^(?:description|type|deprecation_reason|default_value|null|prepare|validates)=?$/;
 
 /** What a member is once its class and its block have had their say. */
 interface Details {
@@ -70,7 +72,7 @@ export class Member {
   /** The statement of the class body that led to that call. */
   readonly origin: Site | undefined;
   /** Whether it is declared under a condition that cannot be known. */
-  readonly isConditional: boolean;
+  isConditional: boolean;
   /** The project's subclass of `GraphQL::Schema::Field` or the like. */
   readonly memberClass: RubyModule | undefined;
   private readonly block: Value | undefined;
@@ -119,11 +121,13 @@ export class Member {
     if (this.option('as') !== null) return textOf(this.option('as'));
     const name = this.rubyName ?? '';
     if (this.option('loads') !== null) return name.replace(/_id$/, '').replace(/s?_ids$/, 's');
-    if (name === underscore(name)) return name;
-    // A symbol stays as it is, and a string is put in snake case.
-    const node = this.site?.node;
-    const first = is(node, 'CallNode') ? node.arguments_?.arguments_[0] : undefined;
-    return is(first, 'SymbolNode') ? name : is(first, 'StringNode') ? underscore(name) : undefined;
+    // A symbol stays as it is. A string becomes the name in the schema, and that is put in snake case.
+    const ofString = underscore(this.name ?? name);
+    if (name === ofString) return name;
+    const written = [this.site?.node, this.origin?.node]
+      .flatMap((node) => (is(node, 'CallNode') ? argumentsOf(node).positional : []))
+      .find((node) => literalOf(node) === name);
+    return written && (is(written, 'SymbolNode') ? name : ofString);
   }
 
   /** The class that `resolver:`, `mutation:` or `subscription:` names, loaded. */

@@ -29,3 +29,9 @@ export function interfacesOf(module: RubyModule): RubyModule[] {
 export function instanceMethodOf(module: RubyModule, name: string): Method | undefined {
   return module.ancestors.find(({ methods }) => methods.has(name))?.methods.get(name);
 }
+
+/** The public methods that every instance of a type has, from Ruby and from graphql-ruby. */
+export const BUILT_IN_METHODS: ReadonlySet<string> = new Set(
+  `context object dataloader raw_value class clone display dup extend freeze hash inspect itself method
+  methods object_id public_send send singleton_class tap then to_enum to_s`.split(/\s+/),
+);

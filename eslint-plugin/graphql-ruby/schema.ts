@@ -1,4 +1,5 @@
 import type { Operation } from '../api-schema/drafts.js';
+import { cached } from '../common/collections.js';
 import { moduleOf, type Interpreter, type RubyModule } from '../ruby/interpreter/values.js';
 import { listedIn } from './dsl.js';
 import { argumentsOfField, typeOfMember } from './fields.js';
@@ -32,10 +33,13 @@ export function reachableTypes(
   interpreter: Interpreter,
   schema: RubyModule,
   withInputs: boolean,
+  onNamesake?: (first: RubyModule, second: RubyModule, name: string) => void,
 ): Map<string, RubyModule> {
   const types = new Map<string, RubyModule>();
   const add = (type: TypeReference | undefined): void => {
-    if (type?.module && !types.has(type.name)) types.set(type.name, type.module);
+    if (!type?.module) return;
+    const first = cached(types, type.name, () => type.module as RubyModule);
+    if (first !== type.module) onNamesake?.(first, type.module, type.name);
   };
   const addListed = (module: RubyModule): void => {
     for (const call of ['possible_types', 'orphan_types', 'extra_types'])

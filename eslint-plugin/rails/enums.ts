@@ -1,63 +1,79 @@
+import { pluralize, singularize } from 'inflection';
 import { is } from '../parsers/ruby-nodes.js';
 import { argumentsIn } from '../ruby/interpreter/calls.js';
-import type { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
-import { STRING_METHODS } from '../ruby/interpreter/strings.js';
+import { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
 import {
   force,
   RubyHash,
+  RubyModule,
+  RubyObject,
   UNKNOWN,
   type Interpreter,
-  type Invocation,
-  type RubyModule,
-  type Scope,
   type Value,
 } from '../ruby/interpreter/values.js';
-import type { Declaration } from '../ruby/sources/source-file.js';
+import { statementsOf, type Statement } from './class-bodies.js';
 
-/** The result of a call on a model, if it asks for an enum. Other methods depend on the database. */
-export function callOnModel(
-  interpreter: ClassInterpreter,
-  module: RubyModule,
-  call: Invocation,
-): Value | undefined {
-  const { name = '' } = module;
-  const sources =
-    call.args.length === 0 && call.name.endsWith('s')
-      ? interpreter.constants.sourcesOf(name)
-      : undefined;
-  const enums = sources?.filesOf(name)[0]?.text.match(/^ *enum[ (]:?\w+/gm);
-  if (!enums?.some((line) => line.includes(call.name.slice(0, -3)))) return undefined;
-  const [declaration] = sources?.declarationsOf(name) ?? [];
-  return (
-    declaration &&
-    railsEnumOf(
-      interpreter,
-      declaration,
-      interpreter.constants.scopeAt(declaration, module),
-      call.name,
-    )
+/** The enums that a statement declares, by the name of their attribute. */
+function enumsIn(interpreter: Interpreter, { node, scope }: Statement): Map<Value, Value> {
+  if (!is(node, 'CallNode') || node.receiver || !/^enum(?:erize)?$/.test(node.name))
+    return new Map();
+  const [first = null, second = null] = argumentsIn(
+    node.arguments_?.arguments_ ?? [],
+    scope,
+    interpreter,
   );
+  if (first instanceof RubyHash) return first;
+  return new Map([
+    [
+      first,
+      node.name === 'enumerize' && second instanceof RubyHash ? (second.get('in') ?? null) : second,
+    ],
+  ]);
 }
 
-/** What `Issue.states` gives after `enum state: [...]`. The rest of the model is not followed. */
-function railsEnumOf(
-  interpreter: Interpreter,
-  { node }: Declaration,
-  scope: Scope,
-  plural: string,
-): Value {
-  const body = is(node, 'ClassNode') && is(node.body, 'StatementsNode') ? node.body.body : [];
-  for (const call of body) {
-    if (!is(call, 'CallNode') || call.name !== 'enum' || call.receiver) continue;
-    const [first, second] = argumentsIn(call.arguments_?.arguments_ ?? [], scope, interpreter);
-    const [name, given]: (Value | undefined)[] =
-      first instanceof RubyHash ? ([...first][0] ?? []) : [first, second];
-    if (typeof name !== 'string' || STRING_METHODS.get('pluralize')?.(name) !== plural) continue;
-    const values = force(given);
-    if (!Array.isArray(values)) return values instanceof RubyHash ? values : UNKNOWN;
-    return values.includes(UNKNOWN)
-      ? UNKNOWN
-      : new RubyHash(values.map((key, index) => [key, index]));
-  }
-  return UNKNOWN;
+function mappingOf(given: Value | undefined): RubyHash {
+  const values = force(given);
+  if (!Array.isArray(values)) return new RubyHash().absorb(values ?? UNKNOWN);
+  const mapping = new RubyHash(
+    values.flatMap((key, index): [Value, Value][] => (key === UNKNOWN ? [] : [[key, index]])),
+  );
+  return values.includes(UNKNOWN) ? mapping.absorb(UNKNOWN) : mapping;
 }
+
+/** What `Issue.states` and `Issue.defined_enums` give after `enum`, and `Issue.state` after `enumerize`. */
+export function enumOf(
+  interpreter: ClassInterpreter,
+  model: RubyModule,
+  name: string,
+): Value | undefined {
+  const isAll = name === 'defined_enums';
+  const telltale = new RegExp(
+    String.raw`^[ \t]*enum(?:erize)?\b${isAll ? '' : `[^]*\\b(?:${name}|${singularize(name)})\\b`}`,
+    'm',
+  );
+  const all = new RubyHash();
+  for (const statement of statementsOf(interpreter, model, telltale)) {
+    const isEnumerize = is(statement.node, 'CallNode') && statement.node.name === 'enumerize';
+    for (const [attribute, values] of enumsIn(interpreter, statement)) {
+      if (typeof attribute !== 'string') continue;
+      if (isEnumerize && attribute === name) return enumerized(mappingOf(values));
+      if (!isEnumerize && pluralize(attribute) === name) return mappingOf(values);
+      if (!isEnumerize && !all.has(attribute)) all.set(attribute, mappingOf(values));
+    }
+  }
+  // A gem may add more.
+  return isAll ? all.absorb(UNKNOWN) : undefined;
+}
+
+const enumerized = (mapping: RubyHash): RubyObject =>
+  new RubyObject(
+    undefined,
+    (name) => (call, interpreter) =>
+      /^(?:values|each_value)$/.test(name)
+        ? interpreter.send({
+            ...call,
+            self: mapping,
+            name: name === 'values' ? 'keys' : 'each_key',
+          })
+        : UNKNOWN,
+  );

@@ -82,7 +82,12 @@ export interface Payload {
   /** In camel case. */
   readonly fields: readonly string[];
   /** For a hash: the fields of the payload type, in camel case, and whether those are all. */
-  readonly declared?: { readonly names: readonly string[]; isComplete(): boolean };
+  readonly declared?: {
+    readonly names: readonly string[];
+    isComplete(): boolean;
+    /** The key from which a field takes its value. */
+    keyOf(name: string): string | undefined;
+  };
   /** Whether it is the type of a Ruby mutation, which no hash spells out. */
   readonly isIndirect?: boolean;
   /** Adds an empty list under this key. */

@@ -1,5 +1,5 @@
 // The models of this folder judge a Ruby class together with all that it inherits and mounts.
-import { uniqueBy } from '../common/collections.js';
+import { reachable, uniqueBy } from '../common/collections.js';
 import { GEM_FILE } from '../graphql-ruby/gem.js';
 import { kindOfClass, type ClassKind } from '../graphql-ruby/kinds.js';
 import type { Member } from '../graphql-ruby/member.js';
@@ -115,4 +115,11 @@ export function selfCallsUnder(root: RubyNode | null | undefined): Call[] {
     return true;
   });
   return calls;
+}
+
+/** These methods of a class, and the others of the project that they call, at any depth. */
+export function methodsReachedFrom(module: RubyModule, names: readonly string[]): Set<Method> {
+  const named = (all: readonly string[]): Method[] =>
+    all.flatMap((name) => projectMethodOf(module, name) ?? []);
+  return reachable(named(names), ({ node }) => named(selfCallsUnder(node).map(({ name }) => name)));
 }

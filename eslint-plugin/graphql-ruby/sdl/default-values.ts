@@ -8,7 +8,8 @@ import {
 import { typeOfMember } from '../fields.js';
 import { kindOfClass } from '../kinds.js';
 import { membersOf } from '../members.js';
-import type { TypeReference } from '../types.js';
+import { UNKNOWN_TYPE, type TypeReference } from '../types.js';
+import { quoted } from './layout.js';
 
 const MAX_DEPTH = 10;
 
@@ -42,7 +43,9 @@ export function literalOf(
     return items === undefined ? items : `[${items}]`;
   }
   if (module && kind === 'enum') {
-    const values = membersOf(module, 'value');
+    const values = membersOf(module, 'value').filter(
+      (each) => !/^(?:true|false|null)$/.test(each.name ?? ''),
+    );
     return (
       values.find((each) => isSame(each.option('value'), value)) ??
       values.find((each) => each.name === value)
@@ -62,7 +65,7 @@ export function literalOf(
   }
   const expected =
     { Int: 'number', Float: 'number', Boolean: 'boolean', String: 'string' }[name] ?? typeof value;
-  return /^(?:string|number|boolean)$/.test(expected) && typeof value === expected
-    ? JSON.stringify(value)
-    : undefined;
+  if (typeof value !== expected || (name === UNKNOWN_TYPE && !module)) return undefined;
+  if (typeof value === 'string') return quoted(value);
+  return typeof value === 'boolean' || Number.isFinite(value) ? String(value) : undefined;
 }

@@ -6,6 +6,7 @@ import { perFile } from '../../syntax/per-file.js';
 import type { FileContext } from '../../syntax/types.js';
 import { lintedPathOf } from '../linted-file.js';
 import { isTestPath } from '../ownership/marks.js';
+import { lintedRubyOf } from './index.js';
 import type { Server } from './server.js';
 
 const searches = perFile(() => new Map<string, string[]>());
@@ -32,9 +33,10 @@ export function mentionsInApplication(
   );
 }
 
-/** The version of graphql-ruby that the application has locked. */
-export function gemVersionOf({ project, root }: Server): string | undefined {
-  return /^ {4}graphql \(([\d.]+)/m.exec(
-    readIfPossible(project, childOf(root, 'Gemfile.lock')) ?? '',
-  )?.[1];
+/** Whether the application has locked a version of graphql-ruby before this one. Nothing without a lock. */
+export function isGemOlderThan(context: FileContext, version: string): boolean | undefined {
+  const server = lintedRubyOf(context)?.server;
+  const lock = server && readIfPossible(server.project, childOf(server.root, 'Gemfile.lock'));
+  const locked = /^ {4}graphql \(([\d.]+)/m.exec(lock ?? '')?.[1];
+  return locked === undefined ? locked : locked.localeCompare(version, 'en', { numeric: true }) < 0;
 }

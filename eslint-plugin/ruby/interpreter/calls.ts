@@ -8,10 +8,13 @@ import {
   RubyHash,
   UNKNOWN,
   type Interpreter,
+  type Invocation,
   type Scope,
   type Value,
 } from './values.js';
-import { homeOf, readLocal } from './variables.js';
+import { homeOf, readLocal, variablesOf, write, writeLocal } from './variables.js';
+
+const CHANGES_TEXT = /^(?:<<|\[\]=|concat|prepend|insert|replace|clear|\w+!)$/;
 
 export function evaluateCall(
   node: Call,
@@ -33,7 +36,26 @@ export function evaluateCall(
   );
   const block = blockIn(node.block, nodes, scope, interpreter);
   const site = { file: scope.file, node };
-  return interpreter.send({ self, name, args, block, site, scope, isStatement });
+  const call: Invocation & { scope: Scope } = { self, name, args, block, site, scope, isStatement };
+  if (typeof self === 'string' && CHANGES_TEXT.test(name))
+    return changeText(node, call, interpreter);
+  const result = interpreter.send(call);
+  if (!(block instanceof Block) || block.node !== node.block) return result;
+  return block.mayHaveLeft ? UNKNOWN : block.result === undefined ? result : block.result;
+}
+
+// Strings are values here, so the variable that holds one gets its new text.
+function changeText(
+  { receiver }: Call,
+  call: Invocation & { scope: Scope },
+  interpreter: Interpreter,
+): Value {
+  const { name, scope } = call;
+  const text = interpreter.send({ ...call, name: name === '<<' ? '+' : name.replace(/!$/, '') });
+  if (is(receiver, 'LocalVariableReadNode')) writeLocal(interpreter, scope, receiver.name, text);
+  if (is(receiver, 'InstanceVariableReadNode'))
+    write(variablesOf(scope.self), receiver.name, text, interpreter.doubt > 0);
+  return text;
 }
 
 // `parts[1..]`
@@ -73,7 +95,7 @@ function blockIn(
   scope: Scope,
   interpreter: Interpreter,
 ): Value | undefined {
-  if (is(node, 'BlockNode')) return new Block(node, scope);
+  if (is(node, 'BlockNode')) return new Block(node, scope, interpreter.doubt);
   if (!is(node, 'BlockArgumentNode') && !is(args.at(-1), 'ForwardingArgumentsNode'))
     return undefined;
   const expression = is(node, 'BlockArgumentNode') && node.expression;

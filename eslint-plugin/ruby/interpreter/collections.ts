@@ -43,6 +43,34 @@ function append(items: Value[], added: readonly Value[], isDoubtful: boolean): V
   return items;
 }
 
+/** Gives a collection new content, which is unknown if it cannot be told or may not come about. */
+function replace(self: Value[] | RubyHash, content: Value | undefined, isDoubtful: boolean): Value {
+  if (Array.isArray(self)) {
+    const items: Value[] = Array.isArray(content) && !isDoubtful ? [...content] : [UNKNOWN];
+    self.length = 0;
+    return append(self, items, false);
+  }
+  const next = new RubyHash().absorb(content ?? UNKNOWN);
+  // What the hash has either way is still known.
+  for (const key of [...self.keys()]) {
+    if (!next.has(key) && !isDoubtful && !next.isOpen) self.delete(key);
+    else if (!next.has(key)) self.set(key, UNKNOWN);
+  }
+  next.forEach((value, key) => store(self, key, value, isDoubtful));
+  self.isOpen ||= next.isOpen;
+  return self;
+}
+
+/** For a collection that code out of sight may have changed. */
+export const forgetContent = (self: Value[] | RubyHash): Value => replace(self, UNKNOWN, true);
+
+const takeOff =
+  (take: (items: Value[]) => Value | undefined): Methods<Value[]>[string] =>
+  (items, { args, isDoubtful }) =>
+    args.length > 0 || isDoubtful || items.includes(UNKNOWN)
+      ? (forgetContent(items), UNKNOWN)
+      : (take(items) ?? null);
+
 function hashFrom(pairs: Value[]): RubyHash {
   const hash = new RubyHash();
   for (const [key = UNKNOWN, value = UNKNOWN] of pairs.map(listOf)) {
@@ -58,6 +86,11 @@ const reduce: Methods<Value[]>[string] = (items, { args, hasBlock, yieldTo }) =>
     ? [...args, ...items].reduce((total, item) => yieldTo(total, item))
     : UNKNOWN;
 
+const without: Methods<Value[]>[string] = (items, { args }) =>
+  keep(items, (item) => has(args.flat(), item), false);
+const size: Methods<Value[]>[string] = (items) =>
+  items.includes(UNKNOWN) ? UNKNOWN : items.length;
+
 const ARRAY_METHODS: Methods<Value[]> = {
   each: (items, { yieldTo }) => ([...items].forEach((item) => yieldTo(item)), items),
   each_with_index: (items, { yieldTo, hasBlock }) =>
@@ -68,14 +101,28 @@ const ARRAY_METHODS: Methods<Value[]> = {
   },
   map,
   collect: map,
+  filter_map: (items, { yieldTo }) =>
+    keep(
+      items.map((item) => yieldTo(item)),
+      (item) => item,
+      true,
+    ),
   flat_map: (items, { yieldTo }) => items.flatMap((item) => yieldTo(item)),
   reduce,
   inject: reduce,
   select: (items, { yieldTo }) => keep(items, yieldTo, true),
   reject: (items, { yieldTo }) => keep(items, yieldTo, false),
+  filter: (items, { yieldTo }) => keep(items, yieldTo, true),
+  without,
+  excluding: without,
+  index_with: (items, { args, yieldTo }) =>
+    hashFrom(items.map((item): Value => [item, args[0] ?? yieldTo(item)])),
+  index_by: (items, { yieldTo }) => hashFrom(items.map((item): Value => [yieldTo(item), item])),
+  size,
+  length: size,
   compact: (items) => items.filter((item) => item !== null),
   flatten: (items) => items.flatMap((item) => force(item)).flat(),
-  uniq: (items) => [...new Set(items)],
+  uniq: (items, { hasBlock }) => (hasBlock ? UNKNOWN : [...new Set(items.map(force))]),
   reverse: (items) => items.toReversed(),
   // The order of members does not matter.
   sort: (items) => items,
@@ -95,6 +142,11 @@ const ARRAY_METHODS: Methods<Value[]> = {
   '<<': (items, { args, isDoubtful }) => append(items, args, isDoubtful),
   push: (items, { args, isDoubtful }) => append(items, args, isDoubtful),
   concat: (items, { args, isDoubtful }) => append(items, listOf(args[0]), isDoubtful),
+  append: (items, { args, isDoubtful }) => append(items, args, isDoubtful),
+  delete: (items, tools) => (replace(items, without(items, tools), tools.isDoubtful), UNKNOWN),
+  unshift: (items, { args, isDoubtful }) => replace(items, [...args, ...items], isDoubtful),
+  shift: takeOff((items) => items.shift()),
+  pop: takeOff((items) => items.pop()),
   'extract_options!': (items) =>
     items.at(-1) instanceof RubyHash ? (items.pop() ?? null) : new RubyHash(),
   'include?': (items, { args: [wanted = null] }) => has(items, wanted),
@@ -153,6 +205,9 @@ const filtered = (hash: RubyHash, test: (key: Value, value: Value) => boolean): 
     }),
   );
 
+const mapPairs = (hash: RubyHash, change: (key: Value, value: Value) => Value): RubyHash =>
+  hashFrom(pairsOf(hash).map((pair) => change(...(pair as [Value, Value]))));
+
 const HASH_METHODS: Methods<RubyHash> = {
   '[]': (hash, { args }) => lookUp(hash, args[0]),
   '[]=': (hash, { args: [key = null, value = null], isDoubtful }) =>
@@ -161,9 +216,13 @@ const HASH_METHODS: Methods<RubyHash> = {
     lookUp(hash, key, () => (fallback === undefined ? yieldTo() : fallback)),
   fetch_values: (hash, { args }) => args.map((key) => lookUp(hash, key)),
   values_at: (hash, { args }) => args.map((key) => lookUp(hash, key)),
-  delete: (hash, { args: [key = null] }) => {
+  store: (hash, { args: [key = null, value = null], isDoubtful }) =>
+    store(hash, key, value, isDoubtful),
+  delete: (hash, { args: [key = null], isDoubtful }) => {
     const value = lookUp(hash, key);
-    hash.delete(key);
+    if (key === UNKNOWN) forgetContent(hash);
+    else if (isDoubtful && hash.has(key)) hash.set(key, UNKNOWN);
+    else hash.delete(key);
     return value;
   },
   'key?': hasKey,
@@ -185,10 +244,37 @@ const HASH_METHODS: Methods<RubyHash> = {
   compact: (hash) => filtered(hash, (_, value) => value !== null),
   select: (hash, { yieldTo }) => hashFrom(keep(pairsOf(hash), yieldTo, true)),
   reject: (hash, { yieldTo }) => hashFrom(keep(pairsOf(hash), yieldTo, false)),
+  without: (hash, { args }) => filtered(hash, (key) => !args.flat().includes(key)),
+  invert: (hash) => hashFrom(pairsOf(hash).map((pair) => listOf(pair).toReversed())),
+  transform_keys: (hash, { yieldTo }) => mapPairs(hash, (key, value) => [yieldTo(key), value]),
+  transform_values: (hash, { yieldTo }) => mapPairs(hash, (key, value) => [key, yieldTo(value)]),
   symbolize_keys: copyOf,
   stringify_keys: copyOf,
   with_indifferent_access: copyOf,
 };
+
+// Each changes a collection in place, to what the method beside it returns.
+const IN_PLACE = new Map([
+  ['delete_if', 'reject'],
+  ['keep_if', 'select'],
+]);
+export const CHANGES_COLLECTION =
+  /^(?:\w+!|\[\]=|delete\w*|keep_if|clear|replace|fill|insert|prepend|shift|subtract|add\??)$/;
+
+function methodOf(
+  self: Value[] | RubyHash,
+  name: string,
+): ((tools: Tools) => Value | undefined) | undefined {
+  if (self instanceof RubyHash && Object.hasOwn(HASH_METHODS, name))
+    return (tools) => HASH_METHODS[name]?.(self, tools);
+  // A hash has those methods of a list that only read it.
+  if (
+    !Object.hasOwn(ARRAY_METHODS, name) ||
+    (self instanceof RubyHash && CHANGES_COLLECTION.test(name))
+  )
+    return undefined;
+  return (tools) => ARRAY_METHODS[name]?.(self instanceof RubyHash ? pairsOf(self) : self, tools);
+}
 
 /** Nothing for a method that is not known. */
 export function callOnCollection(
@@ -206,9 +292,17 @@ export function callOnCollection(
         ? doubtfully(interpreter, () => interpreter.yieldTo(block, values))
         : interpreter.yieldTo(block, values),
   };
-  if (self instanceof RubyHash && Object.hasOwn(HASH_METHODS, name)) {
-    return HASH_METHODS[name]?.(self, tools);
-  }
-  if (!Object.hasOwn(ARRAY_METHODS, name)) return undefined;
-  return ARRAY_METHODS[name]?.(self instanceof RubyHash ? pairsOf(self) : self, tools);
+  const method = methodOf(self, name);
+  if (method || !CHANGES_COLLECTION.test(name)) return method?.(tools);
+  const content = methodOf(
+    self,
+    IN_PLACE.get(name) ?? (name.endsWith('!') ? name.slice(0, -1) : ''),
+  )?.(tools);
+  replace(self, content, tools.isDoubtful);
+  // Some of them give `nil` if nothing changed.
+  return content === undefined
+    ? undefined
+    : /^(?:map|collect|sort|sort_by|reverse)!$/.test(name)
+      ? self
+      : UNKNOWN;
 }

@@ -1,11 +1,13 @@
 import { cached } from '../../common/collections.js';
 import { is } from '../../parsers/ruby-nodes.js';
+import { lastNameOf } from '../sources/outline.js';
 import type { Declaration, Patch } from '../sources/source-file.js';
 import type { Sources } from '../sources/sources.js';
 import {
   Deferred,
   force,
   moduleOf,
+  RubyHash,
   RubyModule,
   UNKNOWN,
   type Interpreter,
@@ -13,8 +15,12 @@ import {
   type Value,
 } from './values.js';
 
+const ADDITION = String.raw`(?: *<<|\[[^\]\n]*\] *(?:\|\|)?=[^=~>]|\.(?:push|append|unshift|concat|store|update|merge!))`;
+
 /** Resolves constants as Ruby does: in the modules around, then in ancestors, then at the top. */
 export class Constants {
+  /** What the constants that have been read hold. */
+  readonly values = new Set<Value>();
   private readonly known = new Map<string, Value | undefined>();
   private readonly foreign = new Map<string, RubyModule>();
 
@@ -122,6 +128,12 @@ export class Constants {
       this.interpreter.apart(() => {
         const value = force(this.interpreter.evaluate(node.value, this.scopeAt(declaration)));
         if (value instanceof RubyModule) value.name ??= name;
+        // Statements that add to it run only if its class is loaded.
+        if (new RegExp(`\\b${lastNameOf(name)}${ADDITION}`).test(file.text)) {
+          if (Array.isArray(value)) return [...value, UNKNOWN];
+          if (value instanceof RubyHash) return new RubyHash().absorb(value).absorb(UNKNOWN);
+        }
+        this.values.add(value);
         return value;
       }),
     );

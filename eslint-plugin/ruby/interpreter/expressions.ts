@@ -1,6 +1,16 @@
 import { is, type Kind, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import { argumentsIn, evaluateCall, evaluateSuper, hashOf } from './calls.js';
-import { branch, leave, runCase, runStatements, shortCircuit } from './control.js';
+import {
+  branch,
+  breakOut,
+  forgetAssigned,
+  leave,
+  returnFrom,
+  runCase,
+  runStatements,
+  shortCircuit,
+} from './control.js';
+import { integerOf } from './numbers.js';
 import { assign } from './parameters.js';
 import { patternOf, stringOf } from './strings.js';
 import {
@@ -29,15 +39,27 @@ const interpolate: Evaluator<{ parts: RubyNode[] }> = ({ parts }, scope, interpr
   return text;
 };
 
-const resultOf: Evaluator<RubyNodeOf<'ReturnNode' | 'NextNode'>> = (node, scope, interpreter) => {
+const resultOf: Evaluator<RubyNodeOf<'ReturnNode' | 'NextNode' | 'BreakNode'>> = (
+  node,
+  scope,
+  interpreter,
+) => {
   const values = argumentsIn(node.arguments_?.arguments_ ?? [], scope, interpreter);
   return values.length > 1 ? values : (values[0] ?? null);
 };
 
 const loop: Evaluator<{ statements: RubyNode | null }> = (node, scope, interpreter) => {
+  forgetAssigned(node.statements, scope);
   doubtfully(interpreter, () => interpreter.evaluate(node.statements, scope));
   return UNKNOWN;
 };
+
+const forgetLocal: Evaluator<{ name: string }> = ({ name }, scope, interpreter) =>
+  writeLocal(interpreter, scope, name, UNKNOWN);
+const forgetVariable: Evaluator<{ name: string }> = ({ name }, scope) =>
+  write(variablesOf(scope.self), name, UNKNOWN, false);
+// These are followed when the constant is asked for.
+const declaration = (): Value => UNKNOWN;
 
 const readVariable: Evaluator<{ name: string }> = ({ name }, scope) => {
   const variables = variablesOf(scope.self);
@@ -46,12 +68,12 @@ const readVariable: Evaluator<{ name: string }> = ({ name }, scope) => {
 
 const orWrite = (old: Value, store: () => Value): Value => (truthOf(old) === false ? store() : old);
 
-/** How each kind of node is followed. Any other kind is unknown. */
+/** How each kind of node is followed. `runParts` takes any other kind. */
 export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>> } = {
   NilNode: () => null,
   TrueNode: () => true,
   FalseNode: () => false,
-  IntegerNode: ({ value }) => Number(value),
+  IntegerNode: (node, { file }) => integerOf(node, file.content.tree),
   FloatNode: ({ value }) => value,
   StringNode: ({ unescaped }) => unescaped.value,
   SymbolNode: ({ unescaped }) => unescaped.value,
@@ -73,7 +95,12 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
     interpreter.spend(Math.max(length, 0));
     return Array.from({ length }, (_, index) => first + index);
   },
-  LambdaNode: (node, scope) => new Block(node, scope),
+  LambdaNode: (node, scope, { doubt }) => new Block(node, scope, doubt),
+  ClassNode: declaration,
+  ModuleNode: declaration,
+  ConstantWriteNode: declaration,
+  ConstantOrWriteNode: declaration,
+  ConstantPathWriteNode: declaration,
   SelfNode: (_, scope) => scope.self,
 
   ConstantReadNode: ({ name }, scope, interpreter) => interpreter.constant(name, scope.nesting),
@@ -102,8 +129,19 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
       interpreter.send({ self, name: binaryOperator, args }),
     );
   },
+  LocalVariableAndWriteNode: forgetLocal,
+  LocalVariableTargetNode: forgetLocal,
+  InstanceVariableAndWriteNode: forgetVariable,
+  InstanceVariableTargetNode: forgetVariable,
   MultiWriteNode: (node, scope, interpreter) => {
-    assign(node, interpreter.evaluate(node.value, scope), scope.locals);
+    const values = new Map<string, Value>();
+    assign(node, interpreter.evaluate(node.value, scope), values);
+    for (const target of [node.rest, ...node.rights]) interpreter.evaluate(target, scope);
+    values.forEach((value, name) =>
+      name.startsWith('@')
+        ? write(variablesOf(scope.self), name, value, interpreter.doubt > 0)
+        : writeLocal(interpreter, scope, name, value),
+    );
     return UNKNOWN;
   },
   InstanceVariableReadNode: readVariable,
@@ -130,6 +168,27 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
       }),
     );
   },
+  IndexOperatorWriteNode: (node, scope, interpreter) => {
+    const self = force(interpreter.evaluate(node.receiver, scope));
+    const args = argumentsIn(node.arguments_?.arguments_ ?? [], scope, interpreter);
+    const old = force(interpreter.send({ self, name: '[]', args }));
+    const value = interpreter.send({
+      self: old,
+      name: node.binaryOperator,
+      args: [interpreter.evaluate(node.value, scope)],
+    });
+    return interpreter.send({ self, name: '[]=', args: [...args, value] });
+  },
+  CallOperatorWriteNode: (node, scope, interpreter) => {
+    const self = force(interpreter.evaluate(node.receiver, scope));
+    const old = force(interpreter.send({ self, name: node.readName, args: [] }));
+    const value = interpreter.send({
+      self: old,
+      name: node.binaryOperator,
+      args: [interpreter.evaluate(node.value, scope)],
+    });
+    return interpreter.send({ self, name: node.writeName, args: [value] });
+  },
   DefinedNode: ({ value }, scope) =>
     is(value, 'InstanceVariableReadNode')
       ? (variablesOf(scope.self)?.has(value.name) ?? UNKNOWN)
@@ -140,7 +199,12 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
   ImplicitNode: ({ value }, scope, interpreter) => interpreter.evaluate(value, scope),
   EmbeddedStatementsNode: ({ statements }, scope, interpreter) =>
     interpreter.evaluate(statements, scope),
-  BeginNode: ({ statements }, scope, interpreter) => interpreter.evaluate(statements, scope),
+  BeginNode: ({ statements, elseClause, ensureClause }, scope, interpreter) => {
+    const value = interpreter.evaluate(statements, scope);
+    const result = elseClause ? interpreter.evaluate(elseClause, scope) : value;
+    interpreter.evaluate(ensureClause?.statements, scope);
+    return result;
+  },
   ElseNode: ({ statements }, scope, interpreter) => interpreter.evaluate(statements, scope),
   RescueModifierNode: ({ expression }, scope, interpreter) =>
     interpreter.evaluate(expression, scope),
@@ -171,7 +235,9 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
   UntilNode: loop,
   ForNode: loop,
   ReturnNode: (node, scope, interpreter) =>
-    leave(interpreter, homeOf(scope), resultOf(node, scope, interpreter)),
+    returnFrom(interpreter, scope, resultOf(node, scope, interpreter)),
+  BreakNode: (node, scope, interpreter) =>
+    breakOut(interpreter, scope, resultOf(node, scope, interpreter)),
   NextNode: (node, scope, interpreter) =>
     leave(interpreter, scope, resultOf(node, scope, interpreter)),
 

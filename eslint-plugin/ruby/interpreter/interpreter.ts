@@ -2,11 +2,12 @@ import { is, kindOf, type Kind, type RubyNode } from '../../parsers/ruby-nodes.j
 import type { Declaration, Site } from '../sources/source-file.js';
 import type { Sources } from '../sources/sources.js';
 import { evaluateCall } from './calls.js';
-import { callOnCollection } from './collections.js';
+import { callOnCollection, forgetContent } from './collections.js';
 import { Constants } from './constants.js';
-import { runBody } from './control.js';
+import { forgetAssigned, runBody, runParts } from './control.js';
 import { EVALUATORS, type Evaluator } from './expressions.js';
 import { ADDS_NO_MEMBER, CORE_CLASS_METHODS, inherit, MODULE_METHODS } from './modules.js';
+import { callOnNumber } from './numbers.js';
 import { OBJECT_METHODS } from './objects.js';
 import { bind } from './parameters.js';
 import { STRING_METHODS } from './strings.js';
@@ -33,15 +34,31 @@ const MAX_STEPS = 500_000;
 const MAX_DEPTH = 400;
 const MAX_SUPERCLASSES = 100;
 
+/** What is left for each later statement, once one has used up the steps of its class. */
+const SPARE_STEPS = 2000;
+/** How often a method may call itself under a condition that cannot be known. */
+const MAX_DOUBTFUL_RECURSION = 2;
+const HOOKS = /^(?:included|extended|prepended|inherited)$/;
+
+/** A method that is running. */
+interface Frame {
+  readonly method: Method;
+  readonly doubt: number;
+  /** Whether a call of it from within itself was not followed. */
+  isCut?: boolean;
+}
+
 const OUT_OF_BUDGET = new RangeError('Too long to follow');
 
 /** Follows class bodies, and the helpers that they call, as far as their values can be known. */
 export class ClassInterpreter implements Interpreter {
   doubt = 0;
+  declarations = 0;
   origin: Site | undefined;
   readonly constants: Constants;
   private steps = 0;
   private depth = 0;
+  private frames: Frame[] = [];
 
   constructor(
     private readonly sources: readonly Sources[],
@@ -56,8 +73,9 @@ export class ClassInterpreter implements Interpreter {
   }
 
   apart(work: () => Value): Value {
-    const { doubt, origin, steps, depth } = this;
+    const { doubt, origin, steps, depth, frames, declarations } = this;
     this.doubt = this.steps = 0;
+    this.frames = [];
     this.depth++;
     try {
       return work();
@@ -70,16 +88,31 @@ export class ClassInterpreter implements Interpreter {
       this.origin = origin;
       this.steps = steps;
       this.depth = depth;
+      this.frames = frames;
+      this.declarations = declarations;
+    }
+  }
+
+  runAlone(module: RubyModule, work: () => Value): Value {
+    const { doubt, origin, depth, frames } = this;
+    const { length } = frames;
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof RangeError)) throw error;
+      Object.assign(this, { doubt, depth, steps: Math.min(this.steps, MAX_STEPS - SPARE_STEPS) });
+      frames.length = length;
+      module.gaps.push({ site: origin, reason: 'this statement is too long to follow' });
+      return UNKNOWN;
     }
   }
 
   evaluate(node: RubyNode | null | undefined, scope: Scope): Value {
     if (!node) return null;
     const evaluator = EVALUATORS[kindOf(node) as Kind] as Evaluator<RubyNode> | undefined;
-    if (!evaluator) return UNKNOWN;
     this.depth++;
     this.spend(1);
-    const value = evaluator(node, scope, this);
+    const value = (evaluator ?? runParts)(node, scope, this);
     this.depth--;
     return value;
   }
@@ -130,6 +163,7 @@ export class ClassInterpreter implements Interpreter {
     let result: Value | undefined;
     if (typeof self === 'string')
       result = STRING_METHODS.get(name)?.(self, ...call.args.map(force));
+    else if (typeof self === 'number') result = callOnNumber(self, call);
     else if (Array.isArray(self) || self instanceof RubyHash)
       result = callOnCollection(self, call, this);
     if (result === undefined && self !== UNKNOWN) result = OBJECT_METHODS.get(name)?.(call, this);
@@ -150,6 +184,10 @@ export class ClassInterpreter implements Interpreter {
       addGap(this, moduleOf(self), { site: this.origin, reason: 'a block is not known' });
       return UNKNOWN;
     }
+    if (block.result !== undefined) return UNKNOWN;
+    // This round comes only if an earlier one did not break out.
+    if (block.mayHaveLeft && this.doubt <= block.doubt)
+      return doubtfully(this, () => this.yieldTo(block, args, self, definee));
     const { node, scope: outer } = block;
     const scope: Scope = {
       self: self === undefined ? outer.self : self,
@@ -159,16 +197,27 @@ export class ClassInterpreter implements Interpreter {
       locals: new Map(),
       doubt: this.doubt,
       outer,
+      block,
     };
     this.spend(1);
     bind(this, node, scope, args);
     return runBody(this, node.body, scope);
   }
 
-  private invoke(method: Method, call: Invocation): Value {
+  invoke(method: Method, call: Invocation): Value {
     const { node, scope: written, native } = method;
     if (native) return native(call, this);
     if (!node || !written) return UNKNOWN;
+    const outer = this.frames.filter(
+      (frame) => frame.method === method && frame.doubt < this.doubt,
+    );
+    if (outer[0] && new Set(outer.map(({ doubt }) => doubt)).size >= MAX_DOUBTFUL_RECURSION) {
+      outer[0].isCut = true;
+      return UNKNOWN;
+    }
+    const frame: Frame = { method, doubt: this.doubt };
+    const { declarations } = this;
+    this.frames.push(frame);
     const scope: Scope = {
       self: call.self,
       definee: written.definee,
@@ -180,7 +229,16 @@ export class ClassInterpreter implements Interpreter {
       called: { method, call },
     };
     bind(this, node, scope, call.args, call.block);
-    return runBody(this, node.body, scope);
+    const result = runBody(this, node.body, scope);
+    this.frames.pop();
+    if (frame.isCut && this.declarations > declarations) {
+      const reason = `\`${method.name}\` calls itself under a condition that cannot be known`;
+      addGap(this, [call.self, ...call.args].map(loadingModule).find(Boolean), {
+        site: call.site,
+        reason,
+      });
+    }
+    return result;
   }
 
   private sendToModule(module: RubyModule, call: Invocation, after?: RubyModule): Value {
@@ -192,9 +250,7 @@ export class ClassInterpreter implements Interpreter {
     const isAboutConstant = name.startsWith('const_') && !module.isForeign;
     // A namespace need not be loaded for this.
     if (isAboutConstant) return MODULE_METHODS.get(name)?.(call, this) ?? UNKNOWN;
-    if (module.isForeign || (module.state === 'unloaded' && !this.follows(module))) {
-      return this.sendToUnread(module, call);
-    }
+    if (!this.follows(module, call)) return this.sendToUnread(module, call);
 
     this.load(module);
     const isDefining = module.state === 'loading';
@@ -204,15 +260,21 @@ export class ClassInterpreter implements Interpreter {
     if (name === 'name') return module.name ?? null;
     const native = MODULE_METHODS.get(name) ?? OBJECT_METHODS.get(name);
     if (native) return native(call, this);
+    if (call.block instanceof Block && name === 'loop') return this.sendToUnknown(call);
     if (isDefining && call.isStatement && !ADDS_NO_MEMBER.test(name)) {
       addGap(this, module, { site, reason: `\`${name}\` is not defined in the project` });
     }
     return UNKNOWN;
   }
 
-  private follows({ name = '' }: RubyModule): boolean {
+  // A class may have been loaded for another reason, and the answer must not depend on that.
+  private follows({ name = '', isForeign, state }: RubyModule, call: Invocation): boolean {
+    if (isForeign || state === 'loading' || !name) return !isForeign;
     const files = this.constants.sourcesOf(name)?.filesOf(name) ?? [];
-    return files.some((file) => this.library.follows(file));
+    if (files.length === 0) return state === 'loaded';
+    const servesClass =
+      HOOKS.test(call.name) || (call.isStatement && call.args.some(loadingModule));
+    return servesClass || files.some((file) => this.library.follows(file));
   }
 
   private sendToUnread(module: RubyModule, call: Invocation): Value {
@@ -222,14 +284,25 @@ export class ClassInterpreter implements Interpreter {
     return result === undefined ? this.sendToUnknown(call) : result;
   }
 
-  // Its block may run any number of times, and a class that it is given may be changed.
-  private sendToUnknown({ block, args, site, isStatement }: Invocation): Value {
-    if (block instanceof Block) doubtfully(this, () => this.yieldTo(block, [UNKNOWN]));
-    for (const argument of isStatement ? args : []) {
-      if (argument instanceof RubyModule && argument.state === 'loading') {
-        addGap(this, argument, { site, reason: 'the class is handed to code that is not known' });
-      }
+  // Its block may run any number of times, and a class or a collection that it is given may be changed.
+  private sendToUnknown({ name, block, args, site, isStatement }: Invocation): Value {
+    if (block instanceof Block) {
+      forgetAssigned(block.node.body, block.scope);
+      doubtfully(this, () => this.yieldTo(block, [UNKNOWN]));
     }
+    const written = is(site?.node, 'CallNode') ? site.node.arguments_?.arguments_ : undefined;
+    (isStatement ? args : []).forEach((argument, index) => {
+      addGap(this, loadingModule(argument), {
+        site,
+        reason: 'the class is handed to code that is not known',
+      });
+      const mayChange =
+        Array.isArray(argument) || (argument instanceof RubyHash && name.endsWith('!'));
+      // Other classes read a constant too, and code seldom changes one.
+      const isLocal =
+        is(written?.[index], 'LocalVariableReadNode') && !this.constants.values.has(argument);
+      if (mayChange && isLocal) forgetContent(argument);
+    });
     return UNKNOWN;
   }
 
@@ -280,6 +353,10 @@ export class ClassInterpreter implements Interpreter {
     module.gaps.push({ site, reason, kind: 'superclass' });
     module.superclass = this.library.guessSuperclass(site);
   }
+}
+
+function loadingModule(value: unknown): RubyModule | undefined {
+  return value instanceof RubyModule && value.state === 'loading' ? value : undefined;
 }
 
 // Two files that each give a class a superclass define two classes, such as in two scripts, and the first wins.

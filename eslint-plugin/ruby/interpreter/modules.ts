@@ -1,4 +1,5 @@
 // The methods that every class and module has.
+import { memoizeEach } from '../../common/memoize.js';
 import { outerNameOf } from '../sources/outline.js';
 import { mix, MIXIN_METHODS } from './mixins.js';
 import { wrap } from './objects.js';
@@ -34,9 +35,23 @@ export function inherit(
   }
 }
 
+// A factory whose classes each ask it for another would never end.
+const MAX_CLASSES_FROM_ONE_PLACE = 1000;
+const madeBy = memoizeEach<Interpreter, unknown, { count: number }, []>(() => ({ count: 0 }));
+
 function create({ self, args, block, site }: Invocation, interpreter: Interpreter): RubyModule {
   const module = new RubyModule(undefined);
   Object.assign(module, { site, state: 'loading', isClass: moduleOf(self)?.name === 'Class' });
+  if (
+    !site?.file.isBuiltIn &&
+    ++madeBy(interpreter, site?.node).count > MAX_CLASSES_FROM_ONE_PLACE
+  ) {
+    module.gaps.push({
+      site,
+      reason: 'this makes classes without end, which is too long to follow',
+    });
+    return Object.assign(module, { state: 'loaded' });
+  }
   const superclass = moduleOf(args[0]);
   if (superclass) inherit(interpreter, module, interpreter.load(superclass));
   if (args.length > 0 && (!superclass || superclass.isForeign)) {

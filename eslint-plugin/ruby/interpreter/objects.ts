@@ -123,7 +123,8 @@ export const OBJECT_METHODS = new Map<string, Native>(
     safe_constantize: constantize,
     'block_given?': ({ scope }) =>
       scope ? homeOf(scope).called?.call.block !== undefined : UNKNOWN,
-    lambda: toBlock,
+    lambda: ({ block }) =>
+      block instanceof Block ? Object.assign(block, { isLambda: true }) : UNKNOWN,
     proc: toBlock,
     Array: ({ args }) => wrap(args[0]),
     format: formatted,

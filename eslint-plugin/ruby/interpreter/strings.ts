@@ -1,4 +1,5 @@
 // The methods of strings and symbols with which servers compute names and descriptions.
+import { pluralize, singularize } from 'inflection';
 import { lowerFirst, underscore, upperFirst } from '../../common/names.js';
 import { force, RubyHash, RubyModule, textOf, UNKNOWN, type Value } from './values.js';
 
@@ -33,21 +34,6 @@ const toConstantName = (text: string): string =>
     .join('::');
 const humanize = (text: string): string =>
   upperFirst(text.replace(/_id$/, '').replaceAll('_', ' ').toLowerCase());
-
-// Rails knows irregular words too, and a project can teach it more. Those are left unknown.
-const IRREGULAR =
-  /(?:person|people|m[ae]n|child(?:ren)?|[ti](?:a|um)|[sx]is|ses|[^f]fe?|ves|[ei]x|ices|news|ies)$/i;
-
-function pluralize(text: string): Value {
-  if (IRREGULAR.test(text)) return UNKNOWN;
-  if (/(?:x|ch|ss|sh|us)$/.test(text)) return `${text}es`;
-  return text.endsWith('s') ? text : `${text.replace(/(?<=[^aeiou])y$/, 'ie')}s`;
-}
-
-function singularize(text: string): Value {
-  if (IRREGULAR.test(text)) return UNKNOWN;
-  return text.replace(/(?<=x|ch|sh)es$|(?<![su])s$/, '');
-}
 
 const camelizeAs: StringMethod = (text, first) =>
   first === 'lower' || first === false ? lowerFirst(toConstantName(text)) : toConstantName(text);
@@ -98,17 +84,14 @@ export const STRING_METHODS = new Map<string, StringMethod>(
     underscore,
     camelize: camelizeAs,
     camelcase: camelizeAs,
-    classify: (text) => {
-      const singular = textOf(singularize(text));
-      return singular === undefined ? UNKNOWN : toConstantName(singular);
-    },
+    classify: (text) => toConstantName(singularize(text)),
     humanize: (text, options) => (options === undefined ? humanize(text) : UNKNOWN),
     titleize: (text) => humanize(underscore(text)).split(' ').map(upperFirst).join(' '),
     dasherize: (text) => text.replaceAll('_', '-'),
     demodulize: (text) => text.split('::').at(-1) ?? '',
     deconstantize: (text) => text.split('::').slice(0, -1).join('::'),
-    pluralize,
-    singularize,
+    pluralize: (text, count) => (count === undefined ? pluralize(text) : UNKNOWN),
+    singularize: (text) => singularize(text),
     strip: (text) => text.trim(),
     squish: (text) => text.trim().replace(/\s+/g, ' '),
     chomp: (text, suffix = '\n') => withText(dropSuffix)(text, suffix),

@@ -1,6 +1,6 @@
 // What Ruby's values are to the index. It follows declarations on paper: nothing of the project runs,
 // and whatever depends on the outside world is `UNKNOWN`.
-import type { RubyNode, RubyNodeOf } from '../../parsers/ruby-nodes.js';
+import { is, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { Site, SourceFile } from '../sources/source-file.js';
 
 export const UNKNOWN = Symbol('unknown');
@@ -66,11 +66,20 @@ export function moduleOf(value: Value | undefined): RubyModule | undefined {
   return forced instanceof RubyModule ? forced : undefined;
 }
 
-export class Block {
+/** As an activation, it is the call that it is given to, which `break` leaves. */
+export class Block implements Activation {
+  result?: Value;
+  mayHaveLeft?: boolean;
+  /** Whether `return` leaves only the block. */
+  isLambda: boolean;
+
   constructor(
     readonly node: RubyNodeOf<'BlockNode' | 'LambdaNode'>,
     readonly scope: Scope,
-  ) {}
+    readonly doubt: number,
+  ) {
+    this.isLambda = is(node, 'LambdaNode');
+  }
 }
 
 export interface Invocation {
@@ -103,9 +112,9 @@ export interface Method {
 export interface Activation {
   /** The interpreter's doubt when it began. */
   readonly doubt: number;
-  /** Set by `return` or `next`. */
+  /** Set by `return`, `next` or `break`. */
   result?: Value;
-  /** Whether a `return` or `next` stood under a condition that cannot be known. */
+  /** Whether one of those stood under a condition that cannot be known. */
   mayHaveLeft?: boolean;
 }
 
@@ -119,6 +128,7 @@ export interface Scope extends Activation {
   readonly locals: Map<string, Value>;
   /** For a block, the scope that it was written in. */
   readonly outer?: Scope;
+  readonly block?: Block;
   /** For a method, how it was called. */
   readonly called?: { readonly method: Method; readonly call: Invocation };
   isPrivate?: boolean;
@@ -224,6 +234,8 @@ export interface Interpreter {
   readonly library: Library;
   /** How many conditions that cannot be known stand around the current code. */
   doubt: number;
+  /** How many members have been declared, so that code can be told from code that only computes. */
+  declarations: number;
   /** The statement of a class body that is being followed. */
   origin: Site | undefined;
   evaluate(node: RubyNode | null | undefined, scope: Scope): Value;
@@ -246,6 +258,8 @@ export interface Interpreter {
   constantIn(module: RubyModule, name: string): Value | undefined;
   /** Runs `work` apart from the current code: free of its doubt, and within a budget of its own. */
   apart(work: () => Value): Value;
+  /** Runs one statement of a class body. If it is too long to follow, the class is left open. */
+  runAlone(module: RubyModule, work: () => Value): Value;
   /** Counts work against the budget. */
   spend(steps: number): void;
 }

@@ -14,7 +14,7 @@ export function homeOf(scope: Scope): Scope {
   return home;
 }
 
-function holderOf(scope: Scope, name: string): Scope | undefined {
+export function holderOf(scope: Scope, name: string): Scope | undefined {
   let holder: Scope | undefined = scope;
   while (holder && !holder.locals.has(name)) holder = holder.outer;
   return holder;

@@ -39,6 +39,8 @@ const REFERENCE = /\b(?:class|module) +[\w:]+|\b([A-Z]\w*)\b(?!::)/g;
 
 /** A Ruby file, which is parsed when its content is first asked for. */
 export class SourceFile {
+  /** Whether it is our own description of a library. */
+  isBuiltIn = false;
   private knownOutline: Outline | undefined;
   private knownContent: Content | undefined;
   private knownReferences: Set<string> | undefined;

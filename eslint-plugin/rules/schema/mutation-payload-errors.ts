@@ -51,7 +51,9 @@ export default createRule({
       const preferred = returned ?? own ?? errorFieldToAdd(context, options.fields);
       if (!preferred || (!returned && fields.includes(camelize(preferred)))) continue;
 
-      const field = kind === 'hash' ? underscore(preferred) : preferred;
+      const field =
+        kind === 'hash' ? (declared?.keyOf(preferred) ?? underscore(preferred)) : preferred;
+      if (!isUndeclared && fields.includes(camelize(field))) continue;
       context.report({
         range,
         messageId: isUndeclared ? 'undeclared' : kind,

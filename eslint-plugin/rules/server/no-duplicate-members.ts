@@ -13,10 +13,10 @@ export default createRule({
       'The {{kind}} `{{name}}` is already defined {{where}}. Remove one definition: from graphql-ruby 1.13, two can raise DuplicateNamesError.',
   },
   check(context) {
-    for (const { kind, name, range, first } of duplicatesIn(context)) {
+    for (const { kind, name, range, first, origin } of duplicatesIn(context)) {
       const where = first
         ? `on line ${locate(context, first).start.line}`
-        : 'elsewhere for this class';
+        : (origin ?? 'elsewhere for this class');
       context.report({ range, messageId: 'duplicate', data: { kind, name, where } });
     }
   },

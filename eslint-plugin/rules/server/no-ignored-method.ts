@@ -14,6 +14,12 @@ export default createRule({
       'This method never runs, because field `{{field}}` names another method in `resolver_method:`. Remove the method or the option.',
     onType:
       'This method never runs: `method:` makes field `{{field}}` call `{{name}}` on the underlying object, not on the type. Use `resolver_method:`, or remove the method.',
+    misspelled:
+      'Nothing calls `{{name}}`, and field `{{field}}` has no method, so it reads the underlying object. If this method is meant to resolve the field, rename it to `{{field}}`.',
+    onMutation:
+      'This method never runs: payload field `{{field}}` gets its value from the hash that `resolve` returns, not from the mutation. Put the value in that hash.',
+    optionBuiltIn:
+      '`method:` has no effect, because every type has a built-in method `{{field}}`, which graphql-ruby calls first. Use `resolver_method:` with a method of your own.',
     optionBesideResolver:
       '`{{name}}:` has no effect, because field `{{field}}` is resolved by its resolver class. Remove the option.',
     optionShadowed:

@@ -1,5 +1,4 @@
 import { nonNullPayloadFieldsIn } from '../../server/payloads/payload-fields.js';
-import { locate } from '../../syntax/locate.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -12,7 +11,7 @@ export default createRule({
   hasSuggestions: true,
   messages: {
     field:
-      '`{{name}}` is non-null, but `resolve` leaves it `nil` on line {{line}}. The whole payload then becomes null, and the client gets none of its errors. Make the field nullable.',
+      '`{{name}}` is non-null, but `{{method}}` leaves it `nil` on {{place}}. The whole payload then becomes null, and the client gets none of its errors. Make the field nullable.',
     result:
       'This result leaves the non-null field `{{name}}` `nil`, so the whole payload becomes null. Give it a value, or make the field nullable.',
     resource:
@@ -33,14 +32,14 @@ export default createRule({
     for (const { name, nullFalse, leftNilIn, isResource } of nonNullPayloadFieldsIn(context)) {
       const [first] = leftNilIn;
       if (!nullFalse) {
-        for (const range of leftNilIn) {
-          context.report({ range, messageId: 'result', data: { name } });
+        for (const { range } of leftNilIn) {
+          if (range) context.report({ range, messageId: 'result', data: { name } });
         }
       } else if (first || (options.resources && isResource())) {
         context.report({
           range: nullFalse,
           messageId: first ? 'field' : 'resource',
-          data: { name, line: first && locate(context, first).start.line },
+          data: { name, method: first?.method, place: first?.place() },
           // Not a fix: it changes the types that clients have generated.
           suggest: [{ messageId: 'makeNullable', fix: () => ({ range: nullFalse, text: 'true' }) }],
         });

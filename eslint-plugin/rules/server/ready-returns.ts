@@ -10,13 +10,15 @@ export default createRule({
   hasSuggestions: true,
   messages: {
     nil: '`{{name}}` returns `nil` when its checks pass. graphql-ruby takes that as a refusal, so `resolve` never runs and the field is null. End the method with `super` or `true`.',
+    hidden:
+      '`{{name}}` returns `nil` when its checks pass. graphql-ruby takes that as a refusal, so every client gets null. End the method with `super` or `true`.',
     addSuper: 'End the method with `super`.',
   },
   check(context) {
-    for (const { name, endWithSuper } of nilGuardsIn(context)) {
+    for (const { name, hidesValues, endWithSuper } of nilGuardsIn(context)) {
       context.report({
         range: name.range,
-        messageId: 'nil',
+        messageId: hidesValues ? 'hidden' : 'nil',
         data: { name: name.text },
         suggest: endWithSuper && [{ messageId: 'addSuper', fix: () => endWithSuper }],
       });

@@ -17,16 +17,21 @@ export default createRule({
       '`{{method}}` has no keyword `{{keyword}}:`, which `extras` passes on every call, so each call raises ArgumentError. Add the keyword, or remove the extra.',
     unsupplied:
       '`{{method}}` requires `{{keyword}}:`, but no argument or extra passes it, so each call raises ArgumentError. Declare the argument, or remove the keyword.',
+    positional:
+      '`{{method}}` requires the positional parameter `{{keyword}}`, but graphql-ruby passes only keywords, and nothing if the client sends no argument. The call then raises ArgumentError. Take keywords instead.',
+    paging:
+      '`{{method}}` never gets `{{keyword}}`, because a connection keeps its page arguments for itself. Return the whole list, and let the connection cut the page.',
+    key: 'The keywords of `{{method}}` have no key `{{keyword}}`, so this never finds the argument. Its key is `:{{meant}}`.',
     addDefault: 'Default `{{keyword}}:` to `nil`.',
   },
   check(context) {
-    for (const { kind, keyword, method, range, edit } of keywordFaultsIn(context)) {
+    for (const { kind, keyword, meant, method, range, edit } of keywordFaultsIn(context)) {
       // `lookahead-extras` reports this one.
       if (kind === 'lookahead') continue;
       context.report({
         range,
         messageId: kind,
-        data: { keyword, method },
+        data: { keyword, meant, method },
         suggest:
           kind === 'optional' && edit
             ? [{ messageId: 'addDefault', data: { keyword }, fix: () => edit }]

@@ -7,7 +7,7 @@ import type { RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import type { IndexedClass } from '../../project/ruby-servers/indexed-classes.js';
 import { settingOf, type Body } from '../../ruby/bodies.js';
-import { moduleOf, type RubyModule } from '../../ruby/interpreter/values.js';
+import { moduleOf, textOf, type RubyModule } from '../../ruby/interpreter/values.js';
 import { returnedBy } from '../../ruby/returns.js';
 import { isHash, keywordsOf } from '../../ruby/syntax.js';
 import type { Edit } from '../../syntax/types.js';
@@ -31,6 +31,10 @@ export function readPayloads(
   if (!resolve) return [];
   const names = indexed ? fieldNamesOf(indexed.module) : [];
   const isComplete = (): boolean => !!indexed && !indexed.module.isOpen && !type.isPartial;
+  const keyOf = (name: string): string | undefined => {
+    const field = indexed && membersOf(indexed.module, 'field')[names.indexOf(name)];
+    return field && textOf(field.option('hash_key') ?? field.option('method') ?? field.rubyName);
+  };
   const hashes = returnedBy(resolve)
     .filter(isHash)
     .flatMap((hash): Payload | [] => {
@@ -40,7 +44,7 @@ export function readPayloads(
         kind: 'hash',
         range: tree.rangeOf(hash.location),
         fields: Array.from(pairs.keys(), camelize),
-        declared: { names, isComplete },
+        declared: { names, isComplete, keyOf },
         addEmptyList: (field) => addEntry(tree, hash, `${field}: []`),
       };
     });

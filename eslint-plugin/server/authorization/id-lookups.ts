@@ -1,13 +1,23 @@
 import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
-import { argumentsOf, constantPathOf, literalOf, type Call } from '../../ruby/syntax.js';
+import {
+  argumentsOf,
+  constantPathOf,
+  firstParameterOf,
+  isVariable,
+  literalOf,
+  type Call,
+} from '../../ruby/syntax.js';
 import type { FileContext, Range } from '../../syntax/types.js';
+import { methodsReachedFrom, selfCallsUnder } from '../classes.js';
 import {
   callsUnder,
+  chainOf,
   classesWith,
   keyReadBy,
   nameRangeOf,
   nodesUnder,
   plainNameOf,
+  valuesOf,
   type Method,
   type RubyClass,
 } from '../code.js';
@@ -31,15 +41,17 @@ export function untypedLookupsIn(context: FileContext): UntypedLookup[] {
     .flatMap((owner) => {
       const isTyped = typedArgumentTest(owner);
       return [...owner.body.methods.values()]
-        .filter((method) => !FINDS_ANY.test(method.name) && !testsClass(method))
-        .flatMap(callsUnder)
-        .flatMap((call) => {
-          const through = untypedWayOf(call);
-          const [id] = argumentsOf(call).positional;
-          return through && id && !isTyped(id)
-            ? { through, range: nameRangeOf(owner.tree, call) }
-            : [];
-        });
+        .filter((method) => !FINDS_ANY.test(method.name))
+        .flatMap((method) =>
+          callsUnder(method).flatMap((call) => {
+            const through = untypedWayOf(call);
+            const [id] = argumentsOf(call).positional;
+            const isUntyped = through && id && !isTyped(sourceOfValue(method, id));
+            return isUntyped && !methodsAround(owner, method).some(testsClass)
+              ? { through, range: nameRangeOf(owner.tree, call) }
+              : [];
+          }),
+        );
     });
 }
 
@@ -66,7 +78,36 @@ function untypedWayOf(call: Call): UntypedLookup['through'] | undefined {
   return namesModel ? undefined : 'schema';
 }
 
-function testsClass(method: Method): boolean {
+// The class may be tested by a helper that is given the record, or by the method that asked for it.
+function methodsAround({ body, indexed }: RubyClass, method: Method): RubyNode[] {
+  const callers = [...body.methods.values()].filter((each) =>
+    selfCallsUnder(each).some(({ name }) => name === method.name),
+  );
+  const helpers = [method, ...callers]
+    .flatMap(selfCallsUnder)
+    .filter((call) => call.arguments_)
+    .map(({ name }) => name);
+  const reached = indexed
+    ? [...methodsReachedFrom(indexed.module, helpers)].flatMap(({ node }) => node ?? [])
+    : [];
+  return [method, ...callers, ...reached];
+}
+
+/** For `id` in `ids.compact.map { |id| … }`, that is `ids`. */
+function sourceOfValue(method: Method, node: RubyNode): RubyNode {
+  const start = node.location.startOffset;
+  const loop = callsUnder(method).findLast(
+    ({ block }) =>
+      is(block, 'BlockNode') &&
+      isVariable(node, firstParameterOf(block)) &&
+      block.location.startOffset < start &&
+      start < block.location.startOffset + block.location.length,
+  );
+  const steps = chainOf(loop).flatMap(({ receiver }) => receiver ?? []);
+  return steps.find((step) => keyReadBy(step)) ?? steps.at(-1) ?? valuesOf(method)(node)[0] ?? node;
+}
+
+function testsClass(method: RubyNode): boolean {
   return nodesUnder(method).some(
     (node) =>
       is(node, 'CaseNode') ||
@@ -81,7 +122,7 @@ function typedArgumentTest(owner: RubyClass): (id: RubyNode) => boolean {
   const types = new Map(
     argumentsDeclaredIn(owner).map(({ keyword, typeName }) => [keyword, typeName]),
   );
-  const hasTypedIds = /\wID(?:Type)?\[/.test(owner.tree.text);
+  const hasTypedIds = /\wI[Dd](?:Type)?\[/.test(owner.tree.text);
   return (id) => {
     if (literalOf(id) !== undefined) return true;
     const name = plainNameOf(id) ?? keyReadBy(id);

@@ -1,5 +1,5 @@
 // How an expression can end, as far as telling `nil` from a refusal and from any other value.
-import { is, walk, type RubyNode } from '../../parsers/ruby-nodes.js';
+import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { Method, RubyModule } from '../../ruby/interpreter/values.js';
 import { isOnSelf } from '../../ruby/syntax.js';
 import { projectMethodOf } from '../classes.js';
@@ -19,7 +19,7 @@ const MAX_STEPS = 2000;
 class Reader {
   private steps = 0;
 
-  constructor(private readonly module: RubyModule | undefined) {}
+  constructor(private readonly helper: (name: string) => Method | undefined) {}
 
   ofMethod({ node }: Method, depth: number): Outcome[] {
     if (!node) return ['other'];
@@ -40,32 +40,50 @@ class Reader {
     if (is(node, 'StatementsNode')) return inner(node.body.at(-1));
     if (is(node, 'ParenthesesNode')) return inner(node.body);
     if (is(node, 'ElseNode')) return inner(node.statements);
-    if (is(node, 'BeginNode')) return inner(node.elseClause ?? node.statements);
+    if (is(node, 'RescueNode'))
+      return [...inner(node.statements), ...(node.subsequent ? inner(node.subsequent) : [])];
+    if (is(node, 'BeginNode')) {
+      return [
+        ...inner(node.elseClause ?? node.statements),
+        ...(node.rescueClause ? inner(node.rescueClause) : []),
+      ];
+    }
     if (is(node, 'ReturnNode')) return inner(node.arguments_?.arguments_[0]);
     if (is(node, 'ArrayNode')) return [is(node.elements[0], 'FalseNode') ? 'refusal' : 'other'];
     if (is(node, 'IfNode') || is(node, 'UnlessNode')) {
       const otherwise = is(node, 'IfNode') ? node.subsequent : node.elseClause;
-      const taken = inner(node.statements);
-      if (otherwise) return [...taken, ...inner(otherwise)];
-      const isGuard = taken.every((outcome) => outcome === 'refusal' || outcome === 'fallthrough');
-      return [...taken, isGuard ? 'fallthrough' : 'nil'];
+      return orElse(inner(node.statements), otherwise && inner(otherwise));
     }
+    if (is(node, 'CaseNode')) {
+      const taken = node.conditions.flatMap((clause) =>
+        inner((clause as RubyNodeOf<'WhenNode'>).statements),
+      );
+      return orElse(taken, node.elseClause && inner(node.elseClause));
+    }
+    if (is(node, 'AndNode')) return orElse(inner(node.right), null);
     if (!is(node, 'CallNode') || !isOnSelf(node)) return ['other'];
     if (/^(?:raise|fail)(?:$|_)/.test(node.name) && !this.helper(node.name)) return ['refusal'];
     const helper = this.helper(node.name);
     return helper ? this.ofMethod(helper, depth + HELPER_COST) : ['other'];
   }
-
-  private helper(name: string): Method | undefined {
-    return this.module && projectMethodOf(this.module, name);
-  }
 }
 
-/** Calls of `module`'s other methods are followed. */
+// A condition around a guard may mean to refuse those who do not reach the guard.
+function orElse(taken: readonly Outcome[], otherwise: readonly Outcome[] | null): Outcome[] {
+  const isGuard = taken.every((outcome) => outcome === 'refusal');
+  return [...taken, ...(otherwise ?? [isGuard ? 'fallthrough' : 'nil'])];
+}
+
+/** Calls of the other methods of `module`, which may be a singleton class, are followed. */
 export function outcomesOfMethod(module: RubyModule, method: Method): Set<Outcome> {
-  return new Set(new Reader(module).ofMethod(method, 0));
+  const owners = module.attached?.singletonAncestors;
+  const helper = (name: string): Method | undefined =>
+    owners
+      ? owners.find(({ methods }) => methods.has(name))?.methods.get(name)
+      : projectMethodOf(module, name);
+  return new Set(new Reader(helper).ofMethod(method, 0));
 }
 
 export function mayBeNil(node: RubyNode): boolean {
-  return new Reader(undefined).of(node, 0).includes('nil');
+  return !is(node, 'AndNode') && new Reader(() => undefined).of(node, 0).includes('nil');
 }

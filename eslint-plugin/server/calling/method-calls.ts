@@ -1,11 +1,18 @@
 // Which methods graphql-ruby calls for a field, and with which keywords.
 import { groupBy } from '../../common/collections.js';
 import { listedIn } from '../../graphql-ruby/dsl.js';
-import { extensionsOf, extrasOf, isConnection, resolverOf } from '../../graphql-ruby/fields.js';
+import {
+  extensionsOf,
+  extrasOf,
+  isConnection,
+  resolverOf,
+  typeOfMember,
+} from '../../graphql-ruby/fields.js';
 import { descendsFrom, isResolverKind } from '../../graphql-ruby/kinds.js';
 import type { Member } from '../../graphql-ruby/member.js';
 import { instanceMethodOf, membersOf, ownMembersOf } from '../../graphql-ruby/members.js';
 import { ask, settingOf } from '../../graphql-ruby/settings.js';
+import { typeOf, UNKNOWN_TYPE, type TypeReference } from '../../graphql-ruby/types.js';
 import {
   moduleOf,
   textOf,
@@ -30,11 +37,15 @@ export interface MethodCall {
   readonly extras: readonly string[];
   /** The source of the methods that run first, and that may refuse a call. */
   readonly guards: string;
-  // These two may have to read the whole server, so ask only about a fault.
+  /** The `validates` options that run before the method, and that may demand an argument. */
+  readonly validations: readonly Value[];
+  // These may have to read the whole server, so ask only about a fault.
   /** Whether the call takes place, with keywords that nothing changes on the way. */
   isCertain(): boolean;
-  /** Whether something other than `arguments` and `extras` may pass this keyword. */
-  mayAlsoPass(keyword: string): boolean;
+  /** Whether something other than `arguments` and `extras` may pass this keyword, or else any. */
+  mayAlsoPass(keyword?: string): boolean;
+  /** Whether a connection surely keeps `first`, `last`, `after` and `before` for itself. */
+  losesPaging(): boolean;
 }
 
 // With any of these, graphql-ruby does not call the type's instance method.
@@ -50,7 +61,7 @@ const BYPASSES = [
   'resolve_static',
   'dataload',
 ];
-const PAGE_ARGUMENTS = /^(?:first|last|after|before)$/;
+export const PAGE_ARGUMENTS = /^(?:first|last|after|before)$/;
 
 /** The name of the method that graphql-ruby looks for on the field's type, if it looks. */
 export function typeMethodNameOf(field: Member): string | undefined {
@@ -84,24 +95,64 @@ function keepsArguments(owner: LintedClass, field: Member): boolean {
   );
 }
 
-function fieldMayPass(field: Member, keyword: string): boolean {
-  const { options, arguments: own } = field.details;
-  const names = [...extrasOf(field), ...own.map((argument): Value => argument.keyword ?? UNKNOWN)];
+function fieldMayPass(
+  field: Member,
+  keyword: string | undefined,
+  known: readonly Member[] = [],
+): boolean {
+  const { options, arguments: all } = field.details;
+  const others = all.filter((each) => !known.includes(each) || each.keyword === undefined);
+  const names = [
+    ...extrasOf(field),
+    ...others.map((argument): Value => argument.keyword ?? UNKNOWN),
+  ];
   return (
     options.isOpen ||
     options.has('arguments') ||
-    names.some((name) => (textOf(name) ?? keyword) === keyword)
+    names.some((name) => !keyword || (textOf(name) ?? keyword) === keyword)
   );
 }
 
 const namesAmong = (values: readonly Value[]): string[] =>
   values.flatMap((value) => textOf(value) ?? []);
 
-// A connection keeps these for itself.
-const withoutPaging = (all: readonly Member[]): Member[] =>
-  all.filter(({ rubyName = '' }) => !PAGE_ARGUMENTS.test(rubyName));
+// A connection keeps these for itself. Only a server with such an argument is asked whether it is one.
+function withoutPaging(all: readonly Member[], mayBePaged: () => boolean): readonly Member[] {
+  const others = all.filter(({ rubyName = '' }) => !PAGE_ARGUMENTS.test(rubyName));
+  return others.length < all.length && mayBePaged() ? others : all;
+}
 
-function resolverMethodsOf(resolver: RubyModule): Pick<MethodCall, 'method' | 'guards'>[] {
+function mayBeConnectionType({ name, text, unread }: TypeReference): boolean {
+  return name === UNKNOWN_TYPE
+    ? !text.startsWith('[') && /^$|Connection/.test(unread?.name ?? '')
+    : name.endsWith('Connection');
+}
+
+function mayBeConnection(field: Member): boolean {
+  const stated = field.option('connection');
+  return stated === null
+    ? field.details.options.isOpen ||
+        isConnection(field) ||
+        mayBeConnectionType(typeOfMember(field))
+    : stated !== false;
+}
+
+function losesPaging(field: Member): boolean {
+  const { details, memberClass } = field;
+  const isReplaced =
+    details.options.has('connection_extension') ||
+    (memberClass && settingOf(memberClass, 'connection_extension'));
+  return isConnection(field) && !isReplaced && !details.options.isOpen;
+}
+
+const validationsOf = (resolver: RubyModule): Value[] =>
+  resolver.ancestors.flatMap(({ calls }) =>
+    calls.flatMap(({ name, args }) => (name === 'validates' ? args : [])),
+  );
+
+function resolverMethodsOf(
+  resolver: RubyModule,
+): Pick<MethodCall, 'method' | 'guards' | 'validations'>[] {
   if (replacesCalling(resolver)) return [];
   const names = [
     'ready?',
@@ -116,6 +167,7 @@ function resolverMethodsOf(resolver: RubyModule): Pick<MethodCall, 'method' | 'g
     .flatMap((name) => projectMethodOf(resolver, name) ?? []);
   return methods.map((method, position) => ({
     method,
+    validations: method.name === 'ready?' ? [] : validationsOf(resolver),
     guards: methods
       .slice(0, position)
       .filter(({ name }) => name.endsWith('?'))
@@ -134,9 +186,19 @@ function callsOfResolver(owner: LintedClass): MethodCall[] {
     ({ rubyName }) => !hasInput || rubyName !== 'client_mutation_id',
   );
   const extras = listedIn(module, 'extras');
+  const mounts = (): readonly Member[] => index.mountsOf(module);
+  const mayBePaged = (): boolean =>
+    mounts().length > 0
+      ? mounts().some(mayBeConnection)
+      : owner.kind === 'resolver' &&
+        mayBeConnectionType(typeOf(interpreter, settingOf(module, 'type'), true));
   return calls.map((call) => ({
     ...call,
-    arguments: withoutPaging(all),
+    arguments: withoutPaging(all, mayBePaged),
+    losesPaging: () =>
+      mounts().length > 0 &&
+      mounts().every(losesPaging) &&
+      index.descendantsOf(module).length === 0,
     extras: namesAmong(extras),
     isCertain: () =>
       !isAbstractResolver(owner, module) &&
@@ -146,7 +208,7 @@ function callsOfResolver(owner: LintedClass): MethodCall[] {
       module.isOpen ||
       holder.isOpen ||
       extras.includes(UNKNOWN) ||
-      all.some((argument) => (argument.keyword ?? keyword) === keyword) ||
+      all.some((argument) => argument.keyword === undefined || argument.keyword === keyword) ||
       index
         .mountsOf(module)
         .some((field) => field.resolver !== module || fieldMayPass(field, keyword)),
@@ -164,7 +226,9 @@ function callsOfField(owner: LintedClass, field: Member): MethodCall[] {
   const own = field.details.arguments;
   const common = {
     field,
-    arguments: withoutPaging(own),
+    arguments: withoutPaging(own, () => mayBeConnection(field)),
+    losesPaging: () => losesPaging(field),
+    validations: [field.option('validates')] as Value[],
     extras: namesAmong(extrasOf(field)),
     isCertain: () => keepsArguments(owner, field),
   };
@@ -176,18 +240,18 @@ function callsOfField(owner: LintedClass, field: Member): MethodCall[] {
     return resolverMethodsOf(resolver).map((call) => ({
       ...common,
       ...call,
+      validations: common.validations.concat([...call.validations] as Value[]),
       extras,
+      losesPaging: () => false,
       mayAlsoPass: () => true,
     }));
   }
   const method = projectMethodOf(module, typeMethodNameOf(field) ?? '');
   if (!method || method.isPrivate || (method.owner !== module && field.owner !== module)) return [];
-  const mayAlsoPass = (keyword: string): boolean =>
-    PAGE_ARGUMENTS.test(keyword)
-      ? !isConnection(field)
-        ? fieldMayPass(field, keyword)
-        : field.details.options.has('connection_extension')
-      : fieldMayPass(field, keyword);
+  const mayAlsoPass = (keyword?: string): boolean =>
+    PAGE_ARGUMENTS.test(keyword ?? '') && isConnection(field)
+      ? !losesPaging(field)
+      : fieldMayPass(field, keyword, common.arguments);
   return [{ ...common, method, guards: '', mayAlsoPass }];
 }
 

@@ -1,9 +1,13 @@
 import { groupBy } from '../../common/collections.js';
-import { typeOfMember } from '../../graphql-ruby/fields.js';
+import {
+  argumentsFromExtensions,
+  argumentsOfResolver,
+  resolverOf,
+  typeOfMember,
+} from '../../graphql-ruby/fields.js';
 import type { Member } from '../../graphql-ruby/member.js';
 import { instanceMethodOf, ownMembersOf, withSimilarNames } from '../../graphql-ruby/members.js';
-import { gemVersionOf } from '../../project/ruby-servers/application-search.js';
-import { lintedRubyOf } from '../../project/ruby-servers/index.js';
+import { isGemOlderThan } from '../../project/ruby-servers/application-search.js';
 import type { FileContext, Range } from '../../syntax/types.js';
 import {
   declarationOf,
@@ -18,7 +22,9 @@ export interface Duplicate {
   readonly name: string;
   readonly range: Range;
   /** Where it is defined first, if that is in the linted class. */
-  readonly first: Range | undefined;
+  readonly first?: Range;
+  /** What else defines it, where that is known. */
+  readonly origin?: string;
 }
 
 const MIXES_IN = /^(?:include|prepend)$/;
@@ -86,17 +92,51 @@ function membersDeclaredBy(owner: LintedClass): Member[] {
   return includer ? ownMembersOf(includer).filter(({ site }) => isInside(owner, site)) : [];
 }
 
+// An argument of a field's block may be one that its connection, an extension or its resolver has.
+function repeatedArgumentsOf(
+  owner: LintedClass,
+  field: Member,
+  mergesResolver: () => boolean,
+): Duplicate[] {
+  const resolver = resolverOf(field);
+  const ofResolver = resolver ? argumentsOfResolver(owner.interpreter, resolver) : [];
+  return field.details.arguments.flatMap((argument): Duplicate | [] => {
+    const { name = '' } = argument;
+    const isSame = (other: Member): boolean =>
+      other.name === name &&
+      ![other, argument].some((each) => each.isConditional || mayBeHidden(owner, each));
+    const range = rangeOfMember(owner, argument);
+    if (!range) return [];
+    if (argumentsFromExtensions(field).some(isSame)) {
+      return {
+        kind: 'argument',
+        name,
+        range,
+        origin: 'by the connection or an extension of the field',
+      };
+    }
+    return ofResolver.some(isSame) && !mergesResolver()
+      ? { kind: 'argument', name, range, origin: "by the field's resolver" }
+      : [];
+  });
+}
+
 export function duplicatesIn(context: FileContext): Duplicate[] {
   // Before 1.13, a later definition replaced what a concern or a hook had defined.
-  const allowsOverride = (): boolean => {
-    const server = lintedRubyOf(context)?.server;
-    return /^(?:0\.|1\.(?:\d|1[0-2])\.)/.test((server && gemVersionOf(server)) ?? '');
-  };
+  const allowsOverride = (): boolean => isGemOlderThan(context, '1.13') === true;
+  // From 2.0, a field's own argument replaces its resolver's again.
+  const mergesResolver = (): boolean => allowsOverride() || isGemOlderThan(context, '2') === false;
   return lintedClassesIn(context).flatMap((owner) => {
     const members = membersDeclaredBy(owner);
+    const fields = members.filter(
+      (member) => member.hasBlock && member.details.arguments.length > 0,
+    );
+    const repeated = fields.flatMap((field) => repeatedArgumentsOf(owner, field, mergesResolver));
     return [
-      members,
-      ...members.filter(({ hasBlock }) => hasBlock).map(({ details }) => details.arguments),
-    ].flatMap((each) => duplicatesAmong(owner, each, allowsOverride));
+      ...[members, ...fields.map(({ details }) => details.arguments)].flatMap((each) =>
+        duplicatesAmong(owner, each, allowsOverride),
+      ),
+      ...(repeated.length > 0 && allowsOverride() ? [] : repeated),
+    ];
   });
 }

@@ -1,3 +1,4 @@
+import { listedIn } from '../../graphql-ruby/dsl.js';
 import { isConnection, resolverOf } from '../../graphql-ruby/fields.js';
 import { GEM_FILE } from '../../graphql-ruby/gem.js';
 import { membersOf } from '../../graphql-ruby/members.js';
@@ -5,8 +6,9 @@ import { reachableTypes, rootOf } from '../../graphql-ruby/schema.js';
 import { settingOf } from '../../graphql-ruby/settings.js';
 import { mentionsInApplication } from '../../project/ruby-servers/application-search.js';
 import { lintedRubyOf } from '../../project/ruby-servers/index.js';
+import { moduleOf } from '../../ruby/interpreter/values.js';
 import type { FileContext, Name } from '../../syntax/types.js';
-import { lintedClassesIn, type LintedClass } from '../classes.js';
+import { lintedClassesIn, sourceOf, type LintedClass } from '../classes.js';
 
 export type Limit = 'max_depth' | 'max_complexity' | 'default_max_page_size';
 
@@ -37,6 +39,20 @@ function needsPageSize({ interpreter, module }: LintedClass): boolean {
     });
 }
 
+// An analyzer that refuses a query by comparing a count bounds its size in a way of its own.
+function hasSizeAnalyzer({ interpreter, module }: LintedClass): boolean {
+  return ['query_analyzer', 'multiplex_analyzer']
+    .flatMap((call) => listedIn(module, call))
+    .flatMap((analyzer) => moduleOf(analyzer) ?? [])
+    .some((analyzer) => {
+      const methods = interpreter
+        .load(analyzer)
+        .ancestors.flatMap(({ methods }) => [...methods.values()]);
+      const code = methods.map(sourceOf).join('\n');
+      return /\b(?:Analysis|Execution)Error\b/.test(code) && / [<>]=? /.test(code);
+    });
+}
+
 // A module or plugin from a gem may set anything.
 function hasUnreadParts({ module, isRooted }: LintedClass): boolean {
   return (
@@ -59,7 +75,8 @@ export function schemaClassesIn(context: FileContext): SchemaClass[] {
         site && site.file !== GEM_FILE ? site.file.text : [],
       );
       if (ownTexts.some((text) => OTHER_WAYS[limit].test(text))) return true;
-      if (limit === 'default_max_page_size' && !needsPageSize(owner)) return true;
+      if (limit === 'default_max_page_size' ? !needsPageSize(owner) : hasSizeAnalyzer(owner))
+        return true;
       return (
         !!server &&
         mentionsInApplication(context, server, name.text).some((text) =>

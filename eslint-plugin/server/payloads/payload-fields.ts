@@ -1,10 +1,10 @@
-import { underscore } from '../../common/names.js';
 import { typeOfMember } from '../../graphql-ruby/fields.js';
 import { kindOfClass } from '../../graphql-ruby/kinds.js';
 import type { Member } from '../../graphql-ruby/member.js';
-import { instanceMethodOf, membersOf } from '../../graphql-ruby/members.js';
+import { BUILT_IN_METHODS, instanceMethodOf, membersOf } from '../../graphql-ruby/members.js';
 import { ownSettingsOf, settingOf } from '../../graphql-ruby/settings.js';
-import { is, type RubyNode } from '../../parsers/ruby-nodes.js';
+import { fileNameOf } from '../../host/paths.js';
+import { is, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import { isErrorFieldName } from '../../project/error-convention/index.js';
 import { moduleOf, textOf } from '../../ruby/interpreter/values.js';
 import { returnedBy } from '../../ruby/returns.js';
@@ -20,6 +20,7 @@ import {
   siteOf,
   type LintedClass,
 } from '../classes.js';
+import { nodesUnder } from '../code.js';
 
 /** A field of a mutation's payload that says `null: false`. */
 export interface NonNullField {
@@ -28,17 +29,51 @@ export interface NonNullField {
   readonly nullFalse: Range | undefined;
   /** Whether it holds one object, such as the record that was changed. */
   isResource(): boolean;
-  /** The hashes that `resolve` returns without a value for it. */
-  readonly leftNilIn: readonly Range[];
+  /** The payloads that have no value for it. */
+  readonly leftNilIn: readonly ReturnedHash[];
+}
+
+/** A payload that `resolve` returns, or that `ready?` or `authorized?` returns early. */
+export interface ReturnedHash {
+  readonly node: RubyNode;
+  readonly method: string;
+  /** Absent where the method is inherited. */
+  readonly range: Range | undefined;
+  /** Such as "line 12 of base_mutation.rb". */
+  place(): string;
 }
 
 // With any of these, the value does not come from a key of the hash.
 const OTHER_SOURCES = ['resolver_class', 'resolver_method', 'dig', 'fallback_value', 'resolve'];
 
-function hashesOf(owner: LintedClass): RubyNode[] {
-  const method = projectMethodOf(owner.module, 'resolve');
-  const isPlain = method && isInside(owner, siteOf(method)) && !replacesCalling(owner.module);
-  return isPlain && is(method.node, 'DefNode') ? returnedBy(method.node).filter(isHash) : [];
+// `return false, { errors: }`, or the same as a list.
+function earlyPayloadsOf(method: RubyNodeOf<'DefNode'>): RubyNode[] {
+  const lists = [
+    ...nodesUnder(method).map(
+      (node) => (is(node, 'ReturnNode') && node.arguments_?.arguments_) || [],
+    ),
+    ...returnedBy(method).map((node) => (is(node, 'ArrayNode') ? node.elements : [])),
+  ];
+  return lists.flatMap(([first, payload]) => (is(first, 'FalseNode') && payload) || []);
+}
+
+function hashesOf(owner: LintedClass): ReturnedHash[] {
+  if (replacesCalling(owner.module)) return [];
+  return ['resolve', 'ready?', 'authorized?'].flatMap((name) => {
+    const method = projectMethodOf(owner.module, name);
+    const file = method?.scope?.file;
+    if (!file || !is(method.node, 'DefNode')) return [];
+    const isOwn = isInside(owner, siteOf(method));
+    const nodes =
+      name !== 'resolve' ? earlyPayloadsOf(method.node) : isOwn ? returnedBy(method.node) : [];
+    return nodes.filter(isHash).map((node) => ({
+      node,
+      method: name,
+      range: isOwn ? owner.tree.rangeOf(node.location) : undefined,
+      place: () =>
+        `line ${file.lineOf(node)}${file === owner.file ? '' : ` of ${fileNameOf(file.path)}`}`,
+    }));
+  });
 }
 
 function leavesNil(
@@ -51,11 +86,13 @@ function leavesNil(
   const key = textOf(field.option('hash_key') ?? field.option('method') ?? field.rubyName);
   if (key === undefined) return false;
   const { pairs, isOpen } = keywordsOf(hash.elements);
-  const value = (pairs.get(key) ?? pairs.get(underscore(key)))?.value;
+  const value = pairs.get(key)?.value;
   if (value ? !mayBeNil(value) : isOpen) return false;
   // The payload's class may compute the field, and a subclass may add to what `super` returns.
   const payloadClass = moduleOf(settingOf(module, 'object_class'));
-  if (payloadClass && instanceMethodOf(interpreter.load(payloadClass), key)) return false;
+  if (payloadClass && instanceMethodOf(interpreter.load(payloadClass), field.rubyName ?? key))
+    return false;
+  if (BUILT_IN_METHODS.has(field.rubyName ?? '')) return false;
   return (
     !index.descendantsOf(module).some(({ methods }) => methods.has('resolve')) ||
     index.mountsOf(module).length > 0
@@ -90,9 +127,7 @@ export function nonNullPayloadFieldsIn(context: FileContext): NonNullField[] {
               /^(?:object|interface|union)$/.test(kindOfClass(type) ?? '')
             );
           },
-          leftNilIn: hashes
-            .filter((hash) => leavesNil(owner, field, hash))
-            .map((hash) => tree.rangeOf(hash.location)),
+          leftNilIn: hashes.filter(({ node }) => leavesNil(owner, field, node)),
         };
       });
   });

@@ -12,6 +12,7 @@ testRule(rule, {
     ready('raise Denied unless user\n    super'),
     ready('return unless user\n    true'),
     ready('true if user'),
+    ready('return true if admin?\n    raise Denied if banned?'),
     ready('false'),
     ready('raise Denied'),
     ready('user ? true : raise(Denied)'),
@@ -24,7 +25,12 @@ testRule(rule, {
   ],
   invalid: [
     adds('raise Denied unless user'),
-    adds('return true if admin?\n    raise Denied if banned?'),
+    ready('if admin?\n raise Denied if banned?\n end', {
+      errors: [{ messageId: 'nil', suggestions: [] }],
+    }),
+    inType('def self.«authorized?»(object, context) = (raise Denied if banned?)', {
+      errors: ['hidden'],
+    }),
     adds('if banned?\n      return false, { errors: [] }\n    end'),
     adds('check!', 'def check! = (deny! unless user)\ndef deny! = raise(Denied)'),
     ready('return if user\n    raise Denied', { errors: [{ messageId: 'nil', suggestions: [] }] }),

@@ -54,7 +54,14 @@ testRule(rule, {
   ],
   invalid: [
     defaults(inResolver(`${OPTIONAL}def resolve(«key:») = 1`)),
-    defaults(inResolver(`${OPTIONAL}def ready?(«key:», **) = true`)),
+    inResolver(`${OPTIONAL}def ready?(«key:», **) = true`, {
+      errors: [{ messageId: 'optional', suggestions: [] }],
+    }),
+    inType('field :keys, ID\n  def keys(«scope») = 1', { errors: ['positional'] }),
+    inType('field :keys, ID, connection: true\n  def keys(«first: nil», last: nil) = first', {
+      errors: ['paging'],
+    }),
+    inResolver("argument :key, ID\n  def resolve(**args) = args[«'key'»]", { errors: ['key'] }),
     defaults(inType(`field :keys, ID do\n  ${OPTIONAL}end\n  def keys(«key:») = 1`)),
     defaults(relay(`${OPTIONAL}def resolve(«key:») = {}`)),
     inResolver('argument :key, ID\n  def «resolve» = 1', { errors: ['argument'] }),
