@@ -50,7 +50,7 @@ const browserHost: Plugin = {
   name: 'browser-host',
   setup(bundler) {
     bundler.onResolve(
-      { filter: /\/(?:libraries|prism|working-tree)\.js$/ },
+      { filter: /\/(?:command-line|libraries|prism|working-tree)\.js$/ },
       ({ path, resolveDir }) => {
         if (resolve(resolveDir, path, '..') !== resolve(ROOT, 'eslint-plugin/host'))
           return undefined;

@@ -1,6 +1,7 @@
 import type { ESLint, Linter } from 'eslint';
 import { groupBy } from '../common/collections.js';
-import type { FileKind } from '../parsers/file-kind.js';
+import { eslintArguments, isPipe } from '../host/command-line.js';
+import { isGraphQLPath, type FileKind } from '../parsers/file-kind.js';
 import { graphqlParser } from '../parsers/graphql.js';
 import { rubyParser } from '../parsers/ruby.js';
 import { GITLAB_ALIASES, type Settings } from '../project/settings.js';
@@ -50,6 +51,7 @@ export function createPreset(plugin: ESLint.Plugin, preset: PresetName): Linter.
         [OPTIONS_SETTING]: Object.fromEntries(withOptions.map(({ name }) => [name, preset])),
       },
     },
+    ...skippedPipes(),
     ...ruleConfigs(preset),
     ...Object.entries(languages).flatMap(([kind, { parser, ...scope }]): Linter.Config[] => [
       {
@@ -66,6 +68,16 @@ export function createPreset(plugin: ESLint.Plugin, preset: PresetName): Linter.
       },
     ]),
   ];
+}
+
+// ESLint would wait for ever to read a named pipe. Only its command gets a function in `ignores`:
+// tools such as the config inspector take only globs.
+function skippedPipes(): Linter.Config[] {
+  const isOurPipe = (path: string): boolean =>
+    (isGraphQLPath(path) || path.endsWith('.rb')) && isPipe(path);
+  return eslintArguments()
+    ? [{ name: 'guiderail/pipes', ignores: [isOurPipe as unknown as string] }]
+    : [];
 }
 
 // No `files`: the rules join in wherever the user's config parses TypeScript or Vue, and bring no

@@ -1,5 +1,6 @@
 import type { ESLint, Linter } from 'eslint';
 import { loadLibrary } from '../host/libraries.js';
+import { SCOPE_SETTING, type LintScope } from '../project/lint-scope.js';
 import {
   isGuiderail,
   isRuleOf,
@@ -34,9 +35,25 @@ export function combineConfigs(
     // With unscoped rules kept away, any other rule on our files is there by the user's choice.
   ].filter((config) => !hasProcessor(config, shieldingProcessor));
   const forOurFiles = ['@graphql-eslint', ...namesOfPlugins(configs, readsGraphQL)];
-  return withOneNamePerRule(configs, plugin).flatMap((config) =>
-    keptOffOurFiles(config, forOurFiles),
-  );
+  return [
+    ...withOneNamePerRule(configs, plugin).flatMap((config) =>
+      keptOffOurFiles(config, forOurFiles),
+    ),
+    { name: 'guiderail/scope', settings: { [SCOPE_SETTING]: scopeOf(configs) } },
+  ];
+}
+
+function scopeOf(configs: readonly Config[]): LintScope {
+  const globsIn = (patterns: readonly unknown[] = []): string[] =>
+    patterns.filter((each) => typeof each === 'string');
+  const isGlobal = (config: Config): boolean =>
+    Object.keys(config).every((key) => key === 'ignores' || key === 'name');
+  return {
+    files: ['**/*.{js,cjs,mjs}', ...configs.flatMap(({ files = [] }) => files)]
+      .map((each) => globsIn([each].flat()))
+      .filter((globs) => globs.some(endingOf)),
+    ignores: configs.filter(isGlobal).flatMap(({ ignores }) => globsIn(ignores)),
+  };
 }
 
 // A preset's configs are known by their processors, since `extends` copies and renames them.

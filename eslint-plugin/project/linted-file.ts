@@ -1,9 +1,10 @@
 // Where the linted file lies in its project.
 import { foldersFrom, isPackage } from '../files/folders.js';
 import { isInside, pathFrom } from '../files/paths.js';
+import { readIfPossible } from '../files/read.js';
 import { folderOf, resolvePath } from '../host/paths.js';
 import { perFile } from '../syntax/per-file.js';
-import type { FileContext } from '../syntax/types.js';
+import type { FileContext, ProjectContext, SourceCode } from '../syntax/types.js';
 
 /** The absolute path of the linted file. */
 export const lintedPathOf = perFile((context) =>
@@ -36,4 +37,12 @@ export function packageFolderOf(context: FileContext): string {
 /** Where to search for what the linted file does not point to: its package, then the repository. */
 export function searchScopesOf(context: FileContext): string[] {
   return [...new Set([packageFolderOf(context), rootOf(context)])];
+}
+
+/** Another file, for discovery, which needs its path and text but not its syntax tree. */
+export function unparsedFile(context: ProjectContext, filename: string): FileContext {
+  const text = readIfPossible(context.project, filename) ?? '';
+  const ast = { type: 'Program', body: [], comments: [] };
+  const sourceCode = { text, ast, visitorKeys: {} } as unknown as SourceCode;
+  return { ...context, filename, physicalFilename: filename, sourceCode, models: new Map() };
 }

@@ -1,7 +1,8 @@
 import { reachable } from '../common/collections.js';
 import { is, type RubyNode } from '../parsers/ruby-nodes.js';
-import { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
-import { moduleOf, RubyModule, type Scope } from '../ruby/interpreter/values.js';
+import type { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
+import type { RubyModule } from '../ruby/interpreter/values.js';
+import { moduleOf, type Scope } from '../ruby/interpreter/values.js';
 import { outerNameOf } from '../ruby/sources/outline.js';
 
 // A model's methods mostly depend on the database, and loading one would parse all of its concerns.

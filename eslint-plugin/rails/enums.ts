@@ -1,11 +1,11 @@
 import { pluralize, singularize } from 'inflection';
 import { is } from '../parsers/ruby-nodes.js';
 import { argumentsIn } from '../ruby/interpreter/calls.js';
-import { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
+import type { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
+import type { RubyModule } from '../ruby/interpreter/values.js';
 import {
   force,
   RubyHash,
-  RubyModule,
   RubyObject,
   UNKNOWN,
   type Interpreter,

@@ -1,9 +1,9 @@
 import { is, walk, type RubyNodeOf } from '../parsers/ruby-nodes.js';
-import { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
+import type { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
+import type { RubyModule } from '../ruby/interpreter/values.js';
 import {
   force,
   RubyHash,
-  RubyModule,
   RubyObject,
   UNKNOWN,
   type Invocation,

@@ -109,3 +109,50 @@ it.each([
     advice ? [expect.stringContaining(advice)] : [],
   );
 });
+
+const SERVER = {
+  'api/Gemfile': "gem 'graphql'",
+  'api/app/graphql/api.rb': 'class Api < GraphQL::Schema\n  query Root\nend\n',
+  'api/app/graphql/root.rb': 'class Root < GraphQL::Schema::Object\n  field :id, ID\nend\n',
+};
+
+it('names every file that cannot be read', async () => {
+  const files = {
+    ...FILES,
+    ...SERVER,
+    'api.graphql': 'type Mutation {',
+    'tsconfig.json': '{',
+    'src/cut.graphql': '\nquery {',
+    'api/app/graphql/book.rb': 'class Book < GraphQL::Schema::Object\n  field :id,, ID\nend\n',
+  };
+  const { broken } = JSON.parse((await doctor(files, '--format', 'json')).stdout);
+  expect(broken.map(({ file, line }) => [file, line]).sort()).toEqual([
+    ['api.graphql', 1],
+    ['api/app/graphql/book.rb', 2],
+    ['src/cut.graphql', 2],
+    ['tsconfig.json', undefined],
+  ]);
+  expect((await doctor(files)).stdout).toContain(
+    '\n  src/cut.graphql:2: Expected Name, found <EOF>\n',
+  );
+});
+
+it('says when a server lies outside what ESLint lints', async () => {
+  const adviceIn = async (folder) => {
+    const { cwd } = createProject({
+      ...SERVER,
+      'web/a.graphql': '{ id }',
+      [`${folder}/eslint.config.mjs`]: configWith({})['eslint.config.mjs'],
+    });
+    let output = '';
+    await run(['doctor'], {
+      cwd: () => join(cwd, folder),
+      stdout: { write: (text) => (output += text) },
+    });
+    return output;
+  };
+  expect(await adviceIn('web')).toContain(
+    '../api/app/graphql/api.rb is read for its schema, but lies outside',
+  );
+  expect(await adviceIn('.')).not.toContain('lies outside');
+});

@@ -13,8 +13,10 @@ it('formats each block of code that is typed into a page', async () => {
   const unformatted = [];
   for (const { path, blocks } of pages) {
     const options = await resolveConfig(join(DOCS, path));
-    for (const { language, code, line, included } of blocks) {
+    for (const { language, code, line, included, verdict } of blocks) {
       if (included || !/^(?:[jt]sx?|vue|graphql|json|html|yaml)$/.test(language)) continue;
+      // Its fault is that it does not parse.
+      if (path === 'rules/no-broken-sources.md' && verdict === 'incorrect') continue;
       const formatted = await format(code, { ...options, filepath: `a.${language}` }).catch(String);
       if (formatted !== code) unformatted.push(`${path}:${line}`);
     }

@@ -12,14 +12,20 @@ it('has a page for each rule, and for nothing else', () => {
   );
 });
 
-describe.each(pages.filter(ruleOf))('$path', ({ blocks }) => {
-  it('labels every example, and has both kinds', () => {
-    const verdicts = blocks
-      .filter(({ language }) => isLintedLanguage(language))
-      .map(({ verdict }) => verdict);
-    expect(new Set(verdicts)).toEqual(new Set(['correct', 'incorrect']));
-  });
-});
+// The examples of this one are other tools' configs, and its own test runs them.
+const ABOUT_OTHER_FILES = 'no-broken-sources';
+
+describe.each(pages.filter((page) => ruleOf(page) && ruleOf(page) !== ABOUT_OTHER_FILES))(
+  '$path',
+  ({ blocks }) => {
+    it('labels every example, and has both kinds', () => {
+      const verdicts = blocks
+        .filter(({ language }) => isLintedLanguage(language))
+        .map(({ verdict }) => verdict);
+      expect(new Set(verdicts)).toEqual(new Set(['correct', 'incorrect']));
+    });
+  },
+);
 
 const examples = pages.flatMap((page) =>
   page.blocks

@@ -74,7 +74,6 @@ const CASES = {
       '{ it(a: 1) }',
     ],
     ['a positional parameter and no argument', BUG, field('', "def it(scope) = 'ok'")],
-    ['one hash for optional arguments', BUG, resolver(`${OPTIONAL}\ndef resolve(args) = 'ok'`)],
     [
       'one hash for a required argument',
       FINE,

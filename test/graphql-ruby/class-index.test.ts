@@ -56,6 +56,20 @@ describe('guiderail schema', () => {
 
   it.each([
     ['field :page_2_url, String', 'page2Url: String'],
+    ["field :a, String, null: false, default_value: ''", '{ a: String! }'],
+    [
+      'field(:a, ID) { argument :b, GraphQL::Types::BigInt, default_value: 3_000_000_000 }',
+      'b: BigInt! = 3000000000',
+    ],
+    [
+      '%w[categories addresses people].each { field _1.singularize, ID }',
+      '{ address: ID category: ID person: ID }',
+    ],
+    [
+      'def self.deep?(key) = Tree.top?(key) || deep?(Tree.parent(key))\nfield :a, ID if deep?(:a)\nfield :b, ID',
+      '{ a: ID b: ID }',
+    ],
+    ['case Rails.env\nin "test" then field :a, ID\nend', '{ a: ID }'],
     ['field :_all_items, Integer, null: false', '_allItems: Int!'],
     ['field :is_new, Boolean, camelize: false', 'is_new: Boolean'],
     ['field :a, [[Float, null: true]]', 'a: [[Float]!]'],
@@ -164,6 +178,62 @@ describe('guiderail schema', () => {
     expect(sdl).toContain('enum Kind { M S open }');
   });
 
+  it.each([
+    ['Order.states.keys', 'enum size: [:s], state: %i[open paid], _prefix: true'],
+    ['Order.states.keys', 'enum :state, open: 0, paid: 1'],
+    ['Order.categories.keys', 'enum :category, KINDS.index_with(&:to_s), validate: true'],
+    ['Order.stages.keys', 'include Staged'],
+    ['Order::STAGES + Order.stages.keys - %w[s]', 'include Staged'],
+    ['Order.stage_names', 'include Staged'],
+    ['Order.state.values', 'enumerize :state, in: %i[open paid]'],
+    ["Order.defined_enums['state'].keys", 'enum state: { open: 0, paid: 1 }'],
+    ['Order.names', 'def self.names = KINDS.map(&:to_s)'],
+    ['Order.names', 'class << self\n    def names = states.keys\n  end\n  enum state: KINDS'],
+  ])('takes enum values from %s, with %j', async (list, body) => {
+    const { sdl, stderr } = await print(
+      server({
+        'app/models/order.rb': `class Order < ApplicationRecord\n  KINDS = %i[open paid].freeze\n  ${body}\nend`,
+        'app/models/concerns/staged.rb':
+          'module Staged\n  extend ActiveSupport::Concern\n  STAGES = %w[s].freeze\n  included do\n    enum stage: %i[open paid]\n  end\n  class_methods do\n    def stage_names = stages.keys\n  end\nend',
+        [QUERY]: query(
+          'field :a, Kind',
+          `class Kind < GraphQL::Schema::Enum\n  (${list}).each { value _1 }\nend`,
+        ),
+      }),
+    );
+    expect([sdl, stderr]).toEqual([expect.stringContaining('enum Kind { open paid }'), '']);
+  });
+
+  it.each([
+    ['Order.names', 'def self.names = @names ||= []'],
+    ['Order.names', 'def self.names = Array(@names) + [:open]\n  @names = [:paid]'],
+    ['Order.names', 'def self.names = pluck(:name)'],
+    ['Order::NAMES', 'NAMES = [:open]\n  NAMES << :paid'],
+    ['names = [:open]; Order.trim(names); names', ''],
+    ['names = [:open]; names.fill(:paid); names', ''],
+    ['names = [:open, :paid]; names.delete(:paid) if ENV["A"]; names', ''],
+    ['count = 0; names = []; names << "a#{count += 1}" while count < 3; names', ''],
+  ])('says that it cannot tell %s, with %j', async (list, body) => {
+    const { stderr } = await print(
+      server({
+        'app/models/order.rb': `class Order < ApplicationRecord\n  ${body}\nend`,
+        [QUERY]: query(
+          'field :a, Kind',
+          `class Kind < GraphQL::Schema::Enum\n  (${list}).each { value _1 }\nend`,
+        ),
+      }),
+    );
+    expect(stderr).toContain('the name of a value is computed');
+  });
+
+  it('reads root types that are given in a block', async () => {
+    const schema = SCHEMA.replace('Types::QueryType', '{ Types::QueryType }');
+    const { sdl } = await print(
+      server({ 'app/graphql/shop_schema.rb': schema, [QUERY]: query('field :a, ID') }),
+    );
+    expect(sdl).toBe('type Query { a: ID } ');
+  });
+
   it('finds a server outside the usual folders, with what an engine adds, and without specs', async () => {
     const { sdl } = await print({
       'shop.gemspec': 'spec.add_dependency "graphql"',
@@ -223,6 +293,36 @@ describe('guiderail schema', () => {
       'class Odd < BaseObject\n  field :b, ID\n  def self.go(text) = go(text + text)\n  go "a"\nend',
       'type Odd { b: ID }',
       /too long to follow/,
+    ],
+    [
+      'a statement without end',
+      'class Odd < BaseObject\n  def self.go = go\n  go\n  field :b, ID\nend',
+      'type Odd { b: ID }',
+      /odd\.rb:4: this statement is too long/,
+    ],
+    [
+      'a helper that declares fields as it recurses',
+      'class Odd < BaseObject\n  def self.go(name)\n    field name, ID\n    go("#{name}b") if Tree.has?(name)\n  end\n  go :b\nend',
+      'b: ID bb: ID',
+      /`go` calls itself under a condition/,
+    ],
+    [
+      'a factory without end',
+      'class Odd < BaseObject\n  def self.page(name) = Class.new(BaseObject) { graphql_name name; field :b, -> { Odd.page("#{name}b") } }\n  field :b, page("P")\nend',
+      'type Odd { b: P }',
+      /odd\.rb:3: this makes classes without end/,
+    ],
+    [
+      'a name that two types have',
+      "class Odd < BaseObject\n  field :b, Twin\nend\nclass Twin < BaseObject\n  graphql_name 'Item'\n  field :c, ID\nend",
+      'b: Item',
+      /odd\.rb:5: another type is named `Item`/,
+    ],
+    [
+      'an enum value that SDL cannot spell',
+      "class Odd < GraphQL::Schema::Enum\n  value 'true'\n  value 'B'\nend",
+      'enum Odd { B }',
+      /no enum value `true`/,
     ],
     ['a missing class', '', 'odd: Unknown', /query_type\.rb:5: the type of `Query\.odd`/],
   ])('loses only one type to %s', async (_, code, expected, warning) => {

@@ -17,7 +17,7 @@ const lines = (line, maxLength) =>
   fc.array(line, { minLength: 1, maxLength }).map((all) => all.join('\n'));
 
 const constant = anyOf('A', 'B', 'C', 'Missing', 'LIST');
-const name = anyOf(':a', ':a', ':b_id', "'c'", ':"é"', ':__d', 'name', 'nil');
+const name = anyOf(':a', ':a', ':b_id', "'c'", ':"é"', ':__d', 'name', 'nil', ':true', "'Unknown'");
 const type = fc.oneof(
   anyOf('ID', '[String]', "'[A]!'", 'self', '-> { B }', 'nil', '[]'),
   join(constant, anyOf('', '', '.connection_type', '.edge_type', '.new', '.helper(:a)')),
@@ -32,6 +32,11 @@ const option = fc.oneof(
     ', method: :b_id',
     ", deprecation_reason: '\"'",
     ', default_value: [{ a: 1 }]',
+    ", default_value: ''",
+    ', default_value: 1e400',
+    ', default_value: 0xFFFFFFFFFFFFFFFFF',
+    ', description: "😀"[..0]',
+    ', null: Missing.on?',
     ', description: "😀 #{LIST}"',
   ),
   join(anyOf(', resolver: ', ', mutation: ', ', loads: ', ', extensions: '), constant),

@@ -131,5 +131,7 @@ it('operation rules report on names, and their fixes only add, keep the file val
     { seed: 1, numRuns: 200 },
   );
   expect(fixed).toBeGreaterThan(20);
-  expect(rules.filter(({ name }) => !fired.has(`guiderail/${name}`))).toEqual([]);
+  // That one is about other files.
+  const silent = rules.map(({ name }) => name).filter((name) => !fired.has(`guiderail/${name}`));
+  expect(silent).toEqual(['no-broken-sources']);
 });

@@ -22,6 +22,7 @@ describe("a schema that another tool's config names wins over one in a usual pla
     ['.graphqlrc', '{ "schema": ["./api/a.graphql"] }'],
     ['.graphqlrc.yaml', '\uFEFFschema:\r\n  - api/*.graphql: { assumeValid: true }\r\n'],
     ['.graphqlrc.yml', 'schema: ${SCHEMA:api/a.graphql}'],
+    ['codegen.yml', 'schema: [${SCHEMA:"api/a.graphql"}]\nconfig: { token: ${TOKEN} }'],
     ['.graphqlrc.toml', 'schema = "api/a.graphql"'],
     ['.graphqlconfig', '{ "schemaPath": "api/a.graphql" }'],
     ['graphql.config.json', '{ /* ours */ "schema": "api", }'],
@@ -198,4 +199,17 @@ describe('fragments', () => {
     const files = { 'lib/f.gql': LACKING, 'other/f.gql': COMPLETE, ...config };
     expect(raised(files, `#import "${specifier}"\nmutation { save { ...F } }`)).toEqual(FOUND);
   });
+});
+
+it('sees a change to .gitignore in the next lint', () => {
+  const project = essential({
+    'schema.graphql': sdl('errors'),
+    '.gitignore': 'tmp\n',
+    'src/m.graphql': 'mutation { save { ...Saved } }',
+    'src/saved.graphql': 'fragment Saved on SavePayload { ok }',
+    'build/saved.graphql': 'fragment Saved on SavePayload { errors }',
+  });
+  expect(project.rulesRaisedBy('src/m.graphql')).toEqual([]);
+  project.write('.gitignore', 'tmp\nbuild\n');
+  expect(project.rulesRaisedBy('src/m.graphql')).toEqual(['mutation-requires-errors']);
 });

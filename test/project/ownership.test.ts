@@ -130,3 +130,33 @@ it.each([
     isChecked ? expect.arrayContaining(['require-description']) : [],
   );
 });
+
+it.each([
+  ['{ extension: .js, folder: ../hooks }', 'src/hooks/a.js', true],
+  ['{ extension: .js, folder: ../hooks }', 'src/a.js', false],
+  ['{ extension: .js }', 'src/a.js', false],
+])('takes near-operation-file with %s to write %s: %s', (options, name, isGenerated) => {
+  const files = {
+    'codegen.yml': `generates: { src/: { preset: near-operation-file, presetConfig: ${options} } }`,
+  };
+  expect(lint(name, SCRIPT, files).length === 0).toBe(isGenerated);
+});
+
+describe('a whole schema beside a server that is written in SDL', () => {
+  const [book, film] = ['Book', 'Film'].map((name) => `type ${name} {\n  id: ID\n}\n`);
+  const PRINT = "writeFileSync('schema.graphql', printSchema(schema));";
+  it.each([
+    [{ 'src/a.graphql': SDL + book, 'src/b.graphql': film }, true],
+    [{ 'scripts/print.js': PRINT }, true],
+    [{}, false],
+    [{ 'copy/schema.graphql': SDL + book + film }, false],
+    [{ 'src/a.graphql': SDL + book }, false],
+    [{ 'scripts/print.js': PRINT.replace('schema.graphql', 'public.graphql') }, false],
+  ])('is a dump with %j: %s', (files, isDump) => {
+    const raised = lint('schema.graphql', SDL + book + film, {
+      ...needing('graphql-yoga'),
+      ...files,
+    });
+    expect(raised.length === 0).toBe(isDump);
+  });
+});

@@ -49,7 +49,7 @@ it.each([
   ['s.graphql', undefined, ': there is no such file'],
   ['.git', undefined, ': it is a folder with no schema'],
   ['s.graphql', '', ': it defines no object type'],
-  ['s.graphql', 'type A {\n  id ID\n}', ':2:6: Expected ":", found Name "ID".'],
+  ['s.graphql', 'type A {\n  id ID\n}', ':2:6: Expected ":", found Name "ID"'],
   ['s.json', '{ "errors": [], "data": null }', ': it is JSON without "__schema"'],
   [
     's.json',

@@ -10,6 +10,8 @@ const suchAs = (files: readonly string[]): string =>
 interface Circumstances {
   /** The files that hold a mutation, and whose package has no GraphQL client. */
   readonly withoutClient: readonly string[];
+  /** The files of schema classes that ESLint does not lint. */
+  readonly unlintedServers: readonly string[];
   readonly isCut?: boolean;
   readonly configProblem?: string;
 }
@@ -20,7 +22,7 @@ const WITHOUT_CLIENT =
 /** What the user can do so that silent rules see more. */
 export function adviceFor(
   facts: Omit<Diagnosis, 'advice'>,
-  { withoutClient, isCut, configProblem }: Circumstances,
+  { withoutClient, unlintedServers, isCut, configProblem }: Circumstances,
 ): string[] {
   const { eslintConfig, notLinted, apis, fragments } = facts;
   const unlinted = configProblem ? [] : notLinted;
@@ -32,10 +34,15 @@ export function adviceFor(
     .filter(({ errors }) => errors.source === 'unknown' || errors.source === 'assumed')
     .flatMap(({ files }) => files);
   const unknownClients = facts.clients.flatMap(({ name, isKnown }) => (isKnown ? [] : name));
+  const mayHideSchema = facts.broken.some(
+    ({ file }) => !facts.configs.some((config) => config.file === file),
+  );
   const [missing] = fragments.missing;
   return [
     configProblem &&
       `ESLint cannot load its config, so this report leaves out your settings: ${configProblem}`,
+    facts.broken.length > 0 &&
+      `Mend ${suchAs(facts.broken.map(({ file }) => file))}. Until then, the rules that depend on what cannot be read are silent.`,
     !eslintConfig &&
       'There is no ESLint config. Create eslint.config.mjs, and export `withGuiderail([])` from it.',
     eslintConfig &&
@@ -44,7 +51,12 @@ export function adviceFor(
     eslintConfig &&
       others.length > 0 &&
       `No Guiderail rule runs on ${suchAs(others)}. Wrap your ESLint config in \`withGuiderail\`, and check that it does not ignore that path.`,
+    eslintConfig &&
+      !configProblem &&
+      unlintedServers.length > 0 &&
+      `The Ruby server of ${unlintedServers[0]} is read for its schema, but lies outside what ESLint lints, so no rule checks its classes. ESLint lints only files under the folder of its config: put a config in a folder above the server too.`,
     withoutSchema.length > 0 &&
+      !mayHideSchema &&
       `${hasSomeSchema ? 'No schema that was found fits the operations' : 'No schema was found for the operations'} in ${suchAs(withoutSchema)}. With one, the rules know each payload's error fields and each type's ID, and can fix what they report. Save a current schema as schema.graphql, or name it in \`settings.guiderail.schema\`.`,
     withoutConvention.length > 0 &&
       `Nothing shows how the API reports a refused mutation to ${suchAs(withoutConvention)}. Name its error fields in \`settings.guiderail.errorFields\`, or set that to \`[]\` if it has none.`,

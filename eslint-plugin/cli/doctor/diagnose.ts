@@ -2,20 +2,23 @@ import { clientsAmong } from '../../client/libraries/packages.js';
 import { groupBy, uniqueBy } from '../../common/collections.js';
 import { Refusal } from '../../common/errors.js';
 import { foldersFrom } from '../../files/folders.js';
-import { pathFrom } from '../../files/paths.js';
+import { childOf, pathFrom } from '../../files/paths.js';
 import type { Project } from '../../files/project.js';
 import { readIfPossible } from '../../files/read.js';
 import { treeAt } from '../../files/tree.js';
 import { folderOf, resolvePath } from '../../host/paths.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
+import { brokenConfigsOf } from '../../project/broken-files.js';
+import { unparsedFile } from '../../project/linted-file.js';
 import { dependenciesIn } from '../../project/modules/dependencies.js';
 import { sourcesAt } from '../../project/modules/stored-sources.js';
 import { mayHoldApi } from '../../project/ownership/ruby-api.js';
+import { brokenClassesOf } from '../../project/ruby-servers/broken-classes.js';
 import type { UserConfig } from '../eslint-config.js';
 import { adviceFor } from './advice.js';
 import { examineFile, type Examination } from './examine-file.js';
 import type { Diagnosis } from './model.js';
-import { rubySchemasFor } from './ruby-servers.js';
+import { rubySchemasOf, serversAbove } from './ruby-servers.js';
 
 const USES_CLIENT =
   /\$apollo\b|\.(?:graphql|gql)['"]|\bfrom ['"](?:@apollo\/client|@vue\/apollo|apollo-angular|@?urql|react-relay|graphql-request)|\buse\w+Mutation\(/;
@@ -61,6 +64,19 @@ export async function diagnose(
   const missing = spreads
     .filter(({ isFound }) => !isFound)
     .map(({ name, file }) => ({ name, file }));
+  const context = { project, cwd, settings: await config.settingsIn(folder) };
+  const servers = serversAbove(context, above);
+  const rubySchemas = rubySchemasOf(context, servers);
+  const unlintedServers: string[] = [];
+  for (const { file } of rubySchemas) {
+    if (!notLinted.includes(file) && !(await config.of(resolvePath(cwd, file))).isLinted)
+      unlintedServers.push(file);
+  }
+  const broken = [
+    ...brokenConfigsOf(unparsedFile(context, childOf(folder, 'any.graphql'))),
+    ...examined.flatMap((each) => each.broken),
+    ...servers.flatMap((server) => brokenClassesOf(context, server, true)),
+  ];
   const facts: Omit<Diagnosis, 'advice'> = {
     root: pathFrom(cwd, root) || '.',
     eslintConfig: config.path ? pathFrom(cwd, config.path) : null,
@@ -91,7 +107,12 @@ export async function diagnose(
     rubyFiles: examined.flatMap(({ file, skipped }) =>
       file.endsWith('.rb') && !skipped ? file : [],
     ),
-    rubySchemas: rubySchemasFor({ project, cwd, settings: await config.settingsIn(folder) }, above),
+    rubySchemas,
+    broken: uniqueBy(broken, ({ path }) => path).map(({ path, line, cause }) => ({
+      file: pathFrom(cwd, path),
+      line,
+      problem: cause,
+    })),
     skipped: examined.flatMap(({ file, skipped }) => (skipped ? { file, reason: skipped } : [])),
     notLinted,
   };
@@ -100,6 +121,11 @@ export async function diagnose(
   );
   return {
     ...facts,
-    advice: adviceFor(facts, { withoutClient, isCut: tree?.isCut, configProblem: config.problem }),
+    advice: adviceFor(facts, {
+      withoutClient,
+      unlintedServers,
+      isCut: tree?.isCut,
+      configProblem: config.problem,
+    }),
   };
 }

@@ -2,13 +2,18 @@ import type { FragmentSpreadNode } from 'graphql';
 import { visit } from 'graphql/language/visitor.js';
 import { clientsAmong } from '../../client/libraries/packages.js';
 import { hasMutation, spanOf, type GraphQLSource } from '../../documents/model.js';
+import { brokenFile, type BrokenFile } from '../../files/broken-file.js';
 import { pathFrom } from '../../files/paths.js';
-import { readIfPossible } from '../../files/read.js';
+import { readText } from '../../files/read.js';
+import { isGraphQLPath } from '../../parsers/file-kind.js';
+import { parseGraphQL } from '../../parsers/graphql-syntax.js';
+import { keepRuby } from '../../parsers/ruby.js';
+import { brokenConfigsOf, brokenFilesFor } from '../../project/broken-files.js';
 import { configFilesIn, declaredApisOf } from '../../project/configs/index.js';
 import { readConfig } from '../../project/configs/read-data.js';
 import { errorConventionOf } from '../../project/error-convention/index.js';
 import { createFragmentLookup } from '../../project/fragments/lookup.js';
-import { foldersAboveLinted, lintedPathOf } from '../../project/linted-file.js';
+import { foldersAboveLinted, lintedPathOf, unparsedFile } from '../../project/linted-file.js';
 import { declaredAliasesOf } from '../../project/modules/declared-aliases.js';
 import { dependenciesOf } from '../../project/modules/dependencies.js';
 import { sourcesAt } from '../../project/modules/stored-sources.js';
@@ -18,7 +23,7 @@ import { fitsSchema } from '../../project/schemas/fit.js';
 import { schemaOf, schemaSourcesOf } from '../../project/schemas/index.js';
 import type { SchemaSource } from '../../project/schemas/source.js';
 import { settingsOf } from '../../project/settings.js';
-import type { FileContext, ProjectContext, SourceCode } from '../../syntax/types.js';
+import type { FileContext, ProjectContext } from '../../syntax/types.js';
 import type { Api, Diagnosis, SchemaOrigin } from './model.js';
 
 /** What the plugin knows when it lints one file. */
@@ -27,6 +32,7 @@ export interface Examination extends Pick<Diagnosis, 'configs' | 'aliases' | 'cl
   readonly skipped: string | undefined;
   readonly api: Omit<Api, 'files'> | undefined;
   readonly hasMutation: boolean;
+  readonly broken: readonly BrokenFile[];
   readonly spreads: readonly { name: string; isFound: boolean }[];
 }
 
@@ -52,18 +58,27 @@ export function examineFile(outer: ProjectContext, path: string, isAskedFor: boo
     api: usesApi ? apiOf(context, operations[0]) : undefined,
     spreads: operations.flatMap((source) => spreadsOf(context, source)),
     hasMutation: operations.some(hasMutation),
+    broken: [
+      ...brokenConfigsOf(context),
+      ...brokenFilesFor(context, operations),
+      ...(skipped ? [] : faultOf(context)),
+    ],
     clients: clientsAmong(dependenciesOf(context)),
     configs: configsOf(context),
     aliases: usesApi ? aliasesOf(context) : [],
   };
 }
 
-// Discovery needs a file's path and text, but not its syntax tree.
-function unparsedFile(context: ProjectContext, filename: string): FileContext {
-  const text = readIfPossible(context.project, filename) ?? '';
-  const ast = { type: 'Program', body: [], comments: [] };
-  const sourceCode = { text, ast, visitorKeys: {} } as unknown as SourceCode;
-  return { ...context, filename, physicalFilename: filename, sourceCode, models: new Map() };
+function faultOf({ project, filename: path }: FileContext): BrokenFile[] {
+  let text: string | undefined;
+  try {
+    text = readText(project, path);
+    if (isGraphQLPath(path)) parseGraphQL(text);
+    else if (path.endsWith('.rb')) keepRuby(text);
+    return [];
+  } catch (error) {
+    return [brokenFile(path, error, text)];
+  }
 }
 
 function apiOf(context: FileContext, document: GraphQLSource | undefined): Examination['api'] {
@@ -113,7 +128,7 @@ function configsOf(context: FileContext): Diagnosis['configs'] {
   return foldersAboveLinted(context)
     .flatMap(configFilesIn)
     .flatMap(({ file, format: { tool }, key }) => {
-      const { problem } = readConfig(context.project, file);
+      const problem = readConfig(context.project, file).broken?.cause;
       const declares = apis.some((api) => api.file === file && api.tool === tool);
       // package.json and tsconfig.json are there for other reasons.
       const isOwnFile = !key && !/tsconfig[^\\/]*$/.test(file);

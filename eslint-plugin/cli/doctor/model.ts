@@ -18,6 +18,8 @@ export interface Diagnosis {
   readonly rubyFiles: readonly string[];
   /** The graphql-ruby schemas, with how many types each has, and how many of those may have more members. */
   readonly rubySchemas: readonly { name: string; file: string; types: number; openTypes: number }[];
+  /** Schemas, configs, operations and Ruby classes that were found and cannot be read. */
+  readonly broken: readonly { file: string; line?: number; problem: string }[];
   readonly skipped: readonly { file: string; reason: string }[];
   /** Files with GraphQL in them, on which ESLint runs no Guiderail rule. */
   readonly notLinted: readonly string[];

@@ -56,6 +56,12 @@ export function printDiagnosis(diagnosis: Diagnosis): string {
     `Project root: ${root}`,
     `ESLint config: ${eslintConfig ?? 'none'}`,
     ...section(
+      'Files that cannot be read',
+      diagnosis.broken.map(
+        ({ file, line, problem }) => `${file}${line ? `:${line}` : ''}: ${problem}`,
+      ),
+    ),
+    ...section(
       "Other tools' configs",
       configs.map(({ file, tool, problem }) => `${file} (${tool})${problem ? `: ${problem}` : ''}`),
     ),

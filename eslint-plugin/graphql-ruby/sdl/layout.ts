@@ -1,7 +1,8 @@
 // The text of SDL, laid out as graphql-ruby's own dump is.
 import { printBlockString } from 'graphql/language/blockString.js';
 import { compareText } from '../../common/collections.js';
-import { RubyModule, textOf, type Value } from '../../ruby/interpreter/values.js';
+import type { RubyModule } from '../../ruby/interpreter/values.js';
+import { textOf, type Value } from '../../ruby/interpreter/values.js';
 import { deprecationOf, descriptionOf } from '../fields.js';
 import type { Member } from '../member.js';
 

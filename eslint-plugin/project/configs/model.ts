@@ -1,5 +1,4 @@
-import type { Data } from './read-data.js';
-import { dataIn, textsIn } from './read-data.js';
+import { dataIn, textsIn, type Data } from './read-data.js';
 
 /** What a config file of another tool says about one API. Paths and globs are as written. */
 export interface Declaration {
@@ -37,5 +36,5 @@ export function exceptionsIn(value: unknown): string[] {
 
 /** Whether a schema lies behind a URL, or at a place that only running the config would tell. */
 export function isOutOfReach(pointer: string): boolean {
-  return /^[a-z][\w+-]+:|\$\{|^\$\w+$/i.test(pointer);
+  return /^[a-z][\w+-]+:|\$[{(]|^\$\w+$/i.test(pointer);
 }

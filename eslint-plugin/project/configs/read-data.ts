@@ -1,5 +1,6 @@
 import jsTokens from 'js-tokens';
 import { isRecord } from '../../common/collections.js';
+import { brokenFile, type BrokenFile } from '../../files/broken-file.js';
 import { readText } from '../../files/read.js';
 import { watched } from '../../files/watch.js';
 import { loadLibrary } from '../../host/libraries.js';
@@ -10,7 +11,7 @@ export type Data = Readonly<Record<string, unknown>>;
 export interface ConfigFile {
   /** The same object while the file is unchanged. Empty if the file cannot be read. */
   readonly data: Data;
-  readonly problem?: string;
+  readonly broken?: BrokenFile;
 }
 
 /** `value` if it is an object with keys, and otherwise an empty one. */
@@ -25,22 +26,25 @@ export function textsIn(value: unknown): string[] {
 
 /** Reads JSON with comments, YAML, TOML, or what a script exports. It never throws. */
 export const readConfig = watched((project, path, watch): ConfigFile => {
+  let text: string | undefined;
   try {
-    if (/\.[cm]?[jt]s$/.test(path)) return { data: dataIn(exportedDataOf(project, path, watch)) };
-    return { data: dataIn(parse(readText(project, path, watch.add(path)), path)) };
+    text = readText(project, path, watch.add(path));
+    const isScript = /\.[cm]?[jt]s$/.test(path);
+    return { data: dataIn(isScript ? exportedDataOf(project, path, watch) : parse(text, path)) };
   } catch (error) {
-    return failure(error);
+    return { data: {}, broken: project.entryAt(path) && brokenFile(path, error, text) };
   }
 });
-
-function failure(error: unknown): ConfigFile {
-  return { data: {}, problem: (error as Error).message.split('\n')[0] };
-}
 
 function parse(text: string, path: string): unknown {
   if (/\.jsonc?$/.test(path)) return parseJson(text);
   if (!path.endsWith('.toml')) {
-    return loadLibrary('yaml').parse(text.replace(/\r\n?/g, '\n'), {
+    // These tools fill in variables before they parse, so `${NAME}` may stand where YAML takes no brace.
+    const filled = text.replace(
+      /\$\{(\w+)(?::-?"?([^}"\n]*)"?)?\}/g,
+      (_, name: string, fallback?: string) => fallback || `$(${name})`,
+    );
+    return loadLibrary('yaml').parse(filled.replace(/\r\n?/g, '\n'), {
       merge: true,
       uniqueKeys: false,
       logLevel: 'error',
@@ -54,12 +58,15 @@ function parseJson(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    // tsconfig.json may have comments and trailing commas.
-    const words = [...jsTokens(text)]
-      .filter(({ type }) => !/Comment|WhiteSpace|LineTerminator/.test(type))
-      .map(({ value }) => value);
-    const isTrailingComma = (word: string, at: number): boolean =>
-      word === ',' && /^[}\]]$/.test(words[at + 1] ?? '');
-    return JSON.parse(words.filter((word, at) => !isTrailingComma(word, at)).join(' '));
+    // tsconfig.json may have comments and trailing commas, or nothing at all. Blanks keep the positions.
+    const tokens = [...jsTokens(text)];
+    const words = tokens.filter(({ type }) => !/Comment|WhiteSpace|LineTerminator/.test(type));
+    const kept = new Set(
+      words.filter(({ value }, at) => value !== ',' || !/^[}\]]$/.test(words[at + 1]?.value ?? '')),
+    );
+    const plain = tokens.map((token) =>
+      kept.has(token) ? token.value : token.value.replace(/./g, ' '),
+    );
+    return kept.size > 0 ? JSON.parse(plain.join('')) : {};
   }
 }

@@ -38,7 +38,7 @@ export function exportedDataOf(project: Project, path: string, watch: Watch): un
   });
   let config = modules.defaultExportOf(name);
   const cause = modules.unreadable.get(name);
-  if (cause !== undefined) throw new Error(cause);
+  if (cause !== undefined) throw new SyntaxError(cause);
   // `defineConfig(config)`, or a function that returns it.
   for (let depth = 0; depth < MAX_WRAPPERS; depth++) {
     if (config instanceof Unknown) config = config.args[0];

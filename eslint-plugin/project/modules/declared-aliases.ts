@@ -23,9 +23,7 @@ export function declaredAliasesOf(context: FileContext, importer: string): Decla
   if (!settingsOf(context).discover) return [];
   return foldersFrom(context.project, folderOf(importer)).flatMap((folder) =>
     cached(aliasesByFolder(context), folder, () => [
-      ...['tsconfig.json', 'jsconfig.json']
-        .filter((name) => folder.has(name))
-        .flatMap((name) => compilerAliases(context, childOf(folder.path, name))),
+      ...mainConfigsIn(folder).flatMap((path) => compilerAliases(context, path)),
       ...packageAliases(context, folder),
     ]),
   );
@@ -70,14 +68,30 @@ function packageAliases(context: FileContext, folder: Folder): DeclaredAlias[] {
   return aliasesIn(readConfig(context.project, file).data.imports, folder.path, file, targetsOf);
 }
 
+/** The tsconfig and jsconfig files of a folder, with those that they refer to or extend. */
+export function compilerConfigsIn(context: FileContext, folder: Folder): string[] {
+  return mainConfigsIn(folder)
+    .flatMap((path) => withReferences(context, path))
+    .flatMap((path) => extendedBy(context, path));
+}
+
+const mainConfigsIn = (folder: Folder): string[] =>
+  ['tsconfig.json', 'jsconfig.json']
+    .filter((name) => folder.has(name))
+    .map((name) => childOf(folder.path, name));
+
 // Vite's and Vue's templates keep the options in a referenced tsconfig.app.json.
-function compilerAliases(context: FileContext, path: string): DeclaredAlias[] {
+function withReferences(context: FileContext, path: string): string[] {
   const referenced = [readConfig(context.project, path).data.references]
     .flat()
     .flatMap((reference) => textsIn(dataIn(reference).path))
     .filter((file) => file.endsWith('.json'))
     .map((file) => resolvePath(folderOf(path), file));
-  return [path, ...referenced].flatMap((file) => {
+  return [path, ...referenced];
+}
+
+function compilerAliases(context: FileContext, path: string): DeclaredAlias[] {
+  return withReferences(context, path).flatMap((file) => {
     const chain = extendedBy(context, file);
     const [paths, baseUrl] = ['paths', 'baseUrl'].map((name) =>
       chain

@@ -11,6 +11,7 @@ import { lintedPathOf, projectPathOf } from '../linted-file.js';
 import { settingsOf } from '../settings.js';
 import {
   hasGeneratedHeader,
+  hasPlaceholders,
   isGeneratedPath,
   isMinified,
   isTestPath,
@@ -18,9 +19,6 @@ import {
   looksLikeSchema,
 } from './marks.js';
 import { definesForeignTypes, whySchemaFileIsForeign } from './type-definitions.js';
-
-// ERB, EJS, Liquid, Jinja and the shell.
-const PLACEHOLDER = /<%|\{%|\{\{[ \t]*[\w.#/]+[ \t]*\}\}|\$\{\w/;
 
 // A `!` in the `generated` setting overrules every guess.
 function isClaimed(context: FileContext): boolean {
@@ -62,7 +60,7 @@ export const reasonToSkip = perFile((context): string | undefined => {
   if (writer) return `${pathFrom(context.cwd, writer.file)} generates it`;
   if (!isGraphQLPath(path)) return undefined;
   const { text } = context.sourceCode;
-  if (PLACEHOLDER.test(text) && !(graphqlTreeOf(context.sourceCode) ?? tryParseGraphQL(text)))
+  if (hasPlaceholders(text) && !(graphqlTreeOf(context.sourceCode) ?? tryParseGraphQL(text)))
     return 'it is a template with placeholders';
   // PowerShell writes a dump as UTF-16, which ESLint reads with a NUL beside each letter.
   const readable = text.slice(0, 8).includes('\0') ? text.replace(/[\0\uFFFD]/g, '') : text;

@@ -53,3 +53,8 @@ export function looksLikeSchema(text: string): boolean {
   // Descriptions may hold sample queries.
   return !OPERATION.test(text) || !OPERATION.test(text.replace(/"""[^]*?(?:"""|$)/g, ''));
 }
+
+/** Whether a text has the placeholders of ERB, EJS, Liquid, Jinja or the shell. */
+export function hasPlaceholders(text: string): boolean {
+  return /<%|\{%|\{\{[ \t]*[\w.#/]+[ \t]*\}\}|\$\{\w/.test(text);
+}

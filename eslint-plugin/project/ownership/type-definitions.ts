@@ -9,6 +9,7 @@ import { declaredApisOf, type DeclaredApi } from '../configs/index.js';
 import { isOutOfReach } from '../configs/model.js';
 import { lintedPathOf, packageFolderOf, projectPathOf } from '../linted-file.js';
 import { settingsOf } from '../settings.js';
+import { originOfDump } from './dumps.js';
 import { isLocalSchema } from './local-schema.js';
 import { isTestPath, looksLikeSchema } from './marks.js';
 import { rubySchemaStyleOf } from './ruby-api.js';
@@ -34,8 +35,10 @@ export function whySchemaFileIsForeign(context: FileContext, text: string): stri
   if (ruby === 'sdl') return undefined;
   const server = stackOf(context).codeFirstServer ?? (ruby && 'graphql-ruby');
   const hasSdlServer = !stackOf(context).codeFirstServer && stackOf(context).sdlServer;
-  const isPrinted = server && !hasSdlServer && !HAND_WRITTEN.test(text.replace(BLOCK_STRING, ''));
-  return isPrinted ? `it is a schema dump: ${server} defines the schema in code` : reason;
+  if (HAND_WRITTEN.test(text.replace(BLOCK_STRING, ''))) return reason;
+  if (server && !hasSdlServer) return `it is a schema dump: ${server} defines the schema in code`;
+  const origin = reason === undefined && originOfDump(context);
+  return origin ? `it is a schema dump: ${origin}` : reason;
 }
 
 /** The reasons that hold for any type definitions in the linted file, be it GraphQL or a script. */

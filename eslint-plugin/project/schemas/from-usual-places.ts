@@ -4,6 +4,7 @@ import { indexer } from '../../files/file-index.js';
 import { folderAt, foldersFrom, isPackage, type Folder } from '../../files/folders.js';
 import { childOf, pathFrom } from '../../files/paths.js';
 import type { Project } from '../../files/project.js';
+import { cachedReader } from '../../files/read.js';
 import { treeAt, type Tree } from '../../files/tree.js';
 import { folderOf } from '../../host/paths.js';
 import { isGraphQLPath } from '../../parsers/file-kind.js';
@@ -26,11 +27,17 @@ export function* sourcesNearby(context: FileContext): Generator<SchemaSource> {
     for (const path of [above, ...beside].flatMap((each) => schemaFilesIn(each))) {
       const read: SchemaSource['read'] = () => readSchemaFiles(context.project, [path], path);
       // Most JSON files of that name are JSON Schemas.
-      if (path.endsWith('.json') && read().problem?.includes('without "__schema"')) continue;
-      yield { foundBy: 'its name', paths: [path], read };
+      if (path.endsWith('.json') && !read().schema && !mayBeIntrospection(context.project, path))
+        continue;
+      yield { foundBy: 'its name', isGuess: true, paths: [path], read };
     }
   }
 }
+
+// One that is cut short or cannot be read counts too.
+const readsAsOther = cachedReader((text) => !/"(?:__schema|queryType)"/.test(text));
+const mayBeIntrospection = (project: Project, path: string): boolean =>
+  !readsAsOther(project, path);
 
 const schemaFilesIn = memoize((folder: Folder) =>
   folder.files
@@ -42,10 +49,11 @@ const schemaFilesIn = memoize((folder: Folder) =>
 /** SDL files anywhere in the package, and then in the repository, put together where they agree. */
 export function* sourcesInTree(context: FileContext): Generator<SchemaSource> {
   for (const scope of searchScopesOf(context)) {
-    for (const paths of schemasUnder(context.project, scope)) {
+    for (const paths of schemasAmong(outlinesUnder(context.project, scope), context.project)) {
       const label = `${paths[0]} and the files that go with it`;
       yield {
         foundBy: 'its content',
+        isGuess: true,
         paths,
         read: () => readSchemaFiles(context.project, paths, label),
       };
@@ -69,7 +77,8 @@ function outlineOf(text: string): Outline | undefined {
   return { types, hasRoot: ROOT.test(text) };
 }
 
-const outlinesOf = indexer(outlineOf);
+// A file that cannot be read may be a part of the schema.
+const outlinesOf = indexer(outlineOf, () => ({ types: [], hasRoot: false }));
 
 const graphqlFilesIn = memoize((tree: Tree, scope: string) =>
   tree.files.filter(isGraphQLPath).filter((file) => {
@@ -84,9 +93,9 @@ const schemasAmong = memoize((outlines: ReadonlyMap<string, Outline>, project: P
   return [...groupBy(outlines, packageOf).values()].flatMap(intoSchemas);
 });
 
-function schemasUnder(project: Project, scope: string): string[][] {
-  const files = graphqlFilesIn(treeAt(project, scope), scope);
-  return schemasAmong(outlinesOf(project, scope, files), project);
+/** The object types that each SDL file in a folder defines, less tests and installed packages. */
+export function outlinesUnder(project: Project, scope: string): ReadonlyMap<string, Outline> {
+  return outlinesOf(project, scope, graphqlFilesIn(treeAt(project, scope), scope));
 }
 
 // A package with more than this many is one of samples.

@@ -5,23 +5,25 @@ import { schemaOfDraft } from '../../api-schema/schema.js';
 import { once } from '../../common/collections.js';
 import { memoize } from '../../common/memoize.js';
 import { spanOf } from '../../documents/model.js';
+import {
+  brokenFile,
+  hasConflict,
+  placeOfBroken,
+  type BrokenFile,
+} from '../../files/broken-file.js';
 import { indexer } from '../../files/file-index.js';
 import type { Project } from '../../files/project.js';
+import { isGraphQLPath } from '../../parsers/file-kind.js';
 import { parseGraphQL } from '../../parsers/graphql-syntax.js';
-import { ParseError } from '../../parsers/parse-error.js';
 import { positionsIn } from '../../syntax/lines.js';
 import { sourcesAt } from '../modules/stored-sources.js';
 import type { SchemaOrProblem } from './source.js';
 
-type Part = SchemaPart | { readonly problem: string };
-
-function failureAt(error: unknown, path: string): { problem: string } {
-  const place = error instanceof ParseError ? `:${error.lineNumber}:${error.column}` : '';
-  return { problem: `cannot read ${path}${place}: ${(error as Error).message}` };
-}
+type Part = SchemaPart | BrokenFile;
 
 function partIn(text: string, path: string, project: Project): Part {
   if (/\.[cm]?[jt]sx?$/.test(path)) {
+    if (hasConflict(text)) return brokenFile(path, new SyntaxError(), text);
     const definitions = sourcesAt(project, path).flatMap(({ ast }) => ast.definitions);
     return partFromSdl(definitions, () => ({ path }));
   }
@@ -33,23 +35,30 @@ function partIn(text: string, path: string, project: Project): Part {
       line: positions()(spanOf(node)[0]).line,
     }));
   } catch (error) {
-    return failureAt(error, path);
+    return brokenFile(path, error, text);
   }
 }
 
-function merge(parts: readonly Part[], label: string): SchemaOrProblem {
-  const failed = parts.find((part) => 'problem' in part);
-  if (failed) return failed;
-  const draft = mergeParts(parts as SchemaPart[]);
-  return [...draft.all(true)].some(({ kind }) => /^(?:object|interface|union)$/.test(kind))
-    ? { schema: schemaOfDraft(draft) }
-    : { problem: `cannot read ${label}: it defines no object type` };
+function merge(parts: ReadonlyMap<string, Part>, label: string): SchemaOrProblem {
+  const broken = [...parts.values()].filter((part) => 'cause' in part);
+  const [first] = broken;
+  if (first) return { problem: `cannot read ${placeOfBroken(first)}: ${first.cause}`, broken };
+  const draft = mergeParts([...parts.values()] as SchemaPart[]);
+  const types = [...draft.all(true)];
+  if (types.some(({ kind }) => /^(?:object|interface|union)$/.test(kind)))
+    return { schema: schemaOfDraft(draft) };
+  // A dump that fails leaves an empty file.
+  const [path = '', other] = parts.keys();
+  const cause = 'it defines no object type';
+  const isEmptyDump = types.length === 0 && !other && isGraphQLPath(path);
+  return {
+    problem: `cannot read ${label}: ${cause}`,
+    broken: isEmptyDump ? [{ path, cause, isSyntax: false }] : [],
+  };
 }
 
-const partsOf = indexer(partIn, failureAt);
-const merged = memoize((parts: ReadonlyMap<string, Part>, label: string) =>
-  merge([...parts.values()], label),
-);
+const partsOf = indexer<Part>(partIn, (error, path) => brokenFile(path, error));
+const merged = memoize(merge);
 
 /** One schema from SDL, introspection JSON or scripts. `label` names the set of files, now and later. */
 export function readSchemaFiles(

@@ -1,12 +1,12 @@
 import { is, kindOf, type Kind, type RubyNode } from '../../parsers/ruby-nodes.js';
-import type { Declaration, Site } from '../sources/source-file.js';
+import type { Site } from '../sources/source-file.js';
 import type { Sources } from '../sources/sources.js';
-import { evaluateCall } from './calls.js';
 import { callOnCollection, forgetContent } from './collections.js';
 import { Constants } from './constants.js';
 import { forgetAssigned, runBody, runParts } from './control.js';
+import { defineModule } from './definitions.js';
 import { EVALUATORS, type Evaluator } from './expressions.js';
-import { ADDS_NO_MEMBER, CORE_CLASS_METHODS, inherit, MODULE_METHODS } from './modules.js';
+import { ADDS_NO_MEMBER, CORE_CLASS_METHODS, MODULE_METHODS } from './modules.js';
 import { callOnNumber } from './numbers.js';
 import { OBJECT_METHODS } from './objects.js';
 import { bind } from './parameters.js';
@@ -32,7 +32,6 @@ import {
 /** The most steps for one class, and the deepest nesting of expressions, calls and loads. */
 const MAX_STEPS = 500_000;
 const MAX_DEPTH = 400;
-const MAX_SUPERCLASSES = 100;
 
 /** What is left for each later statement, once one has used up the steps of its class. */
 const SPARE_STEPS = 2000;
@@ -61,7 +60,7 @@ export class ClassInterpreter implements Interpreter {
   private frames: Frame[] = [];
 
   constructor(
-    private readonly sources: readonly Sources[],
+    readonly sources: readonly Sources[],
     readonly library: Library,
   ) {
     this.constants = new Constants(this, sources);
@@ -132,7 +131,7 @@ export class ClassInterpreter implements Interpreter {
   load(module: RubyModule): RubyModule {
     if (module.state !== 'unloaded') return module;
     module.state = 'loading';
-    if (this.apart(() => (this.define(module), null)) === UNKNOWN) {
+    if (this.apart(() => (defineModule(this, module), null)) === UNKNOWN) {
       module.gaps.push({ site: module.site, reason: 'its definition is too long to follow' });
     }
     module.state = 'loaded';
@@ -305,68 +304,8 @@ export class ClassInterpreter implements Interpreter {
     });
     return UNKNOWN;
   }
-
-  private define(module: RubyModule): void {
-    const name = module.name ?? '';
-    // A project may reopen a class of the library.
-    const { sources } = this;
-    for (const file of sources.flatMap((each) => each.filesOf(name))) {
-      const { error } = file.content;
-      if (error)
-        module.gaps.push({ site: { file }, reason: `the file does not parse: ${error.message}` });
-    }
-    for (const declaration of bodiesAmong(sources.flatMap((each) => each.declarationsOf(name)))) {
-      const { node } = declaration;
-      if (!is(node, 'ClassNode') && !is(node, 'ModuleNode')) continue;
-      module.site ??= this.origin = declaration;
-      module.isClass = is(node, 'ClassNode');
-      if (is(node, 'ClassNode') && node.superclass && !module.superclass) {
-        this.setSuperclass(module, declaration, node.superclass);
-      }
-      this.evaluate(node.body, this.constants.scopeAt(declaration, module));
-      this.doubt = 0;
-    }
-    for (const patch of sources.flatMap((each) => each.patchesOf(name))) {
-      const scope = this.constants.scopeAt(patch);
-      this.origin = patch;
-      if (force(this.evaluate(patch.node.receiver, scope)) === module)
-        evaluateCall(patch.node, scope, this, true);
-    }
-  }
-
-  private setSuperclass(module: RubyModule, site: Declaration, expression: RubyNode): void {
-    const scope = this.constants.scopeAt(site);
-    let superclass = moduleOf(this.evaluate(expression, scope));
-    // In `module Admin; class User < User`, the class does not exist yet, so the outer one is meant.
-    for (let level = 1; superclass === module && level <= scope.nesting.length; level++) {
-      superclass = moduleOf(
-        this.evaluate(expression, { ...scope, nesting: scope.nesting.slice(level) }),
-      );
-    }
-    const lineage = superclass ? this.load(superclass).lineage : [];
-    const isCircular = lineage.includes(module) || lineage.length > MAX_SUPERCLASSES;
-    if (superclass?.site && !isCircular) return inherit(this, module, superclass);
-
-    const reason = isCircular
-      ? 'its superclasses form a cycle'
-      : `the superclass ${superclass?.name ? `\`${superclass.name}\` ` : ''}could not be read`;
-    module.gaps.push({ site, reason, kind: 'superclass' });
-    module.superclass = this.library.guessSuperclass(site);
-  }
 }
 
 function loadingModule(value: unknown): RubyModule | undefined {
   return value instanceof RubyModule && value.state === 'loading' ? value : undefined;
-}
-
-// Two files that each give a class a superclass define two classes, such as in two scripts, and the first wins.
-// Other bodies reopen the class.
-function bodiesAmong(declarations: readonly Declaration[]): Declaration[] {
-  const hasSuperclass = ({ node }: Declaration): boolean =>
-    is(node, 'ClassNode') && !!node.superclass;
-  const file = declarations.find(hasSuperclass)?.file;
-  return [
-    ...declarations.filter((each) => each.file === file),
-    ...declarations.filter((each) => each.file !== file && !hasSuperclass(each)),
-  ];
 }

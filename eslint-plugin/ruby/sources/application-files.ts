@@ -1,8 +1,9 @@
 import { cached } from '../../common/collections.js';
+import { brokenFile, type BrokenFile } from '../../files/broken-file.js';
 import { listFolder } from '../../files/folders.js';
 import { childOf } from '../../files/paths.js';
 import type { Project } from '../../files/project.js';
-import { readIfPossible } from '../../files/read.js';
+import { readIfPossible, readText } from '../../files/read.js';
 import { Watch } from '../../files/watch.js';
 import { lastNameOf, outerNameOf } from './outline.js';
 import { SourceFile } from './source-file.js';
@@ -25,6 +26,7 @@ const keyOf = (name: string): string => name.replaceAll('_', '').toLowerCase();
 /** The Ruby files of one application, read on demand and kept up to date. */
 export class ApplicationFiles implements Autoloader {
   private readonly files = new Map<string, SourceFile | undefined>();
+  readonly unreadable = new Map<string, BrokenFile>();
   private readonly listings = new Map<string, Listing>();
   private readonly entriesByName = new Map<string, readonly Entry[]>();
   private readonly watch: Watch;
@@ -43,8 +45,13 @@ export class ApplicationFiles implements Autoloader {
 
   at(path: string): SourceFile | undefined {
     return cached(this.files, path, () => {
-      const text = readIfPossible(this.project, path, this.watch.add(path));
-      return text === undefined ? undefined : new SourceFile(path, text);
+      const entry = this.watch.add(path);
+      try {
+        return new SourceFile(path, readText(this.project, path, entry));
+      } catch (error) {
+        if (entry && !entry.isFolder) this.unreadable.set(path, brokenFile(path, error));
+        return undefined;
+      }
     });
   }
 
@@ -85,6 +92,7 @@ export class ApplicationFiles implements Autoloader {
     if (file?.text === readIfPossible(this.project, path)) return false;
     file?.release();
     this.files.delete(path);
+    this.unreadable.delete(path);
     return true;
   }
 

@@ -1,3 +1,4 @@
+import { hasConflict } from '../../files/broken-file.js';
 import { ParseError } from '../../parsers/parse-error.js';
 import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
@@ -58,6 +59,11 @@ export class SourceFile {
 
   get content(): Content {
     return (this.knownContent ??= this.parse());
+  }
+
+  /** Whether its lines alone suggest that it does not parse, as when it is cut short. */
+  get looksBroken(): boolean {
+    return hasConflict(this.text) || (!this.knownContent?.tree && !outlineOf(this.text));
   }
 
   /** The last names of the constants that it refers to. */

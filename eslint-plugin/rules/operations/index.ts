@@ -4,6 +4,7 @@ import connectionKeyArguments from './connection-key-arguments.js';
 import connectionPageInfo from './connection-page-info.js';
 import connectionPageSize from './connection-page-size.js';
 import mutationRequiresErrors from './mutation-requires-errors.js';
+import noBrokenSources from './no-broken-sources.js';
 import operationFileName from './operation-file-name.js';
 import requireOperationName from './require-operation-name.js';
 import requirePossibleTypes from './require-possible-types.js';
@@ -21,4 +22,5 @@ export const rules: readonly Rule[] = [
   requirePossibleTypes,
   selectId,
   uniqueFragmentName,
+  noBrokenSources,
 ];

@@ -18,7 +18,7 @@ export default createRule({
     unsupplied:
       '`{{method}}` requires `{{keyword}}:`, but no argument or extra passes it, so each call raises ArgumentError. Declare the argument, or remove the keyword.',
     positional:
-      '`{{method}}` requires the positional parameter `{{keyword}}`, but graphql-ruby passes only keywords, and nothing if the client sends no argument. The call then raises ArgumentError. Take keywords instead.',
+      '`{{method}}` requires the positional parameter `{{keyword}}`, but graphql-ruby passes only keywords, so each call raises ArgumentError. Make it a keyword that an argument supplies, or remove it.',
     paging:
       '`{{method}}` never gets `{{keyword}}`, because a connection keeps its page arguments for itself. Return the whole list, and let the connection cut the page.',
     key: 'The keywords of `{{method}}` have no key `{{keyword}}`, so this never finds the argument. Its key is `:{{meant}}`.',

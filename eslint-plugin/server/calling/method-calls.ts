@@ -1,18 +1,12 @@
 // Which methods graphql-ruby calls for a field, and with which keywords.
 import { groupBy } from '../../common/collections.js';
 import { listedIn } from '../../graphql-ruby/dsl.js';
-import {
-  extensionsOf,
-  extrasOf,
-  isConnection,
-  resolverOf,
-  typeOfMember,
-} from '../../graphql-ruby/fields.js';
+import { extensionsOf, extrasOf, isConnection, resolverOf } from '../../graphql-ruby/fields.js';
 import { descendsFrom, isResolverKind } from '../../graphql-ruby/kinds.js';
 import type { Member } from '../../graphql-ruby/member.js';
 import { instanceMethodOf, membersOf, ownMembersOf } from '../../graphql-ruby/members.js';
 import { ask, settingOf } from '../../graphql-ruby/settings.js';
-import { typeOf, UNKNOWN_TYPE, type TypeReference } from '../../graphql-ruby/types.js';
+import { typeOf } from '../../graphql-ruby/types.js';
 import {
   moduleOf,
   textOf,
@@ -28,6 +22,13 @@ import {
   sourceOf,
   type LintedClass,
 } from '../classes.js';
+import {
+  losesPaging,
+  mayBeConnection,
+  mayBeConnectionType,
+  PAGE_ARGUMENTS,
+  withoutPaging,
+} from './page-arguments.js';
 
 export interface MethodCall {
   readonly method: Method;
@@ -61,7 +62,6 @@ const BYPASSES = [
   'resolve_static',
   'dataload',
 ];
-export const PAGE_ARGUMENTS = /^(?:first|last|after|before)$/;
 
 /** The name of the method that graphql-ruby looks for on the field's type, if it looks. */
 export function typeMethodNameOf(field: Member): string | undefined {
@@ -115,35 +115,6 @@ function fieldMayPass(
 
 const namesAmong = (values: readonly Value[]): string[] =>
   values.flatMap((value) => textOf(value) ?? []);
-
-// A connection keeps these for itself. Only a server with such an argument is asked whether it is one.
-function withoutPaging(all: readonly Member[], mayBePaged: () => boolean): readonly Member[] {
-  const others = all.filter(({ rubyName = '' }) => !PAGE_ARGUMENTS.test(rubyName));
-  return others.length < all.length && mayBePaged() ? others : all;
-}
-
-function mayBeConnectionType({ name, text, unread }: TypeReference): boolean {
-  return name === UNKNOWN_TYPE
-    ? !text.startsWith('[') && /^$|Connection/.test(unread?.name ?? '')
-    : name.endsWith('Connection');
-}
-
-function mayBeConnection(field: Member): boolean {
-  const stated = field.option('connection');
-  return stated === null
-    ? field.details.options.isOpen ||
-        isConnection(field) ||
-        mayBeConnectionType(typeOfMember(field))
-    : stated !== false;
-}
-
-function losesPaging(field: Member): boolean {
-  const { details, memberClass } = field;
-  const isReplaced =
-    details.options.has('connection_extension') ||
-    (memberClass && settingOf(memberClass, 'connection_extension'));
-  return isConnection(field) && !isReplaced && !details.options.isOpen;
-}
 
 const validationsOf = (resolver: RubyModule): Value[] =>
   resolver.ancestors.flatMap(({ calls }) =>

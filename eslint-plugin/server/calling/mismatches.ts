@@ -7,7 +7,8 @@ import { force, RubyHash, textOf, UNKNOWN, type Value } from '../../ruby/interpr
 import { isVariable, literalOf, type Call } from '../../ruby/syntax.js';
 import { sourceOf } from '../classes.js';
 import { nodesUnder } from '../code.js';
-import { PAGE_ARGUMENTS, type MethodCall } from './method-calls.js';
+import type { MethodCall } from './method-calls.js';
+import { PAGE_ARGUMENTS } from './page-arguments.js';
 
 export interface Mismatch {
   /**
@@ -15,7 +16,7 @@ export interface Mismatch {
    * - `argument`, `extra`: the method has no keyword for it.
    * - `unsupplied`: the keyword is required, and nothing passes it.
    * - `lookahead`: a field's method takes `lookahead:`, and the field does not ask for it.
-   * - `positional`: the method needs a positional argument that some call cannot give.
+   * - `positional`: the method needs a positional argument that no call gives.
    * - `paging`: the method reads a page argument, which its connection keeps.
    * - `key`: the method reads its keywords under a key that they never have.
    */
@@ -41,14 +42,14 @@ const READS_KEY = /^(?:\[\]|fetch|dig|delete|key\?|has_key\?)$/;
 const CHANGES_KEYS = /^(?:\[\]=|store|update|replace|\w+!)$/;
 
 // `validates required: { one_of: [:id, [:id, :name]] }` refuses a call without `id`.
-function demands(validation: Value, keyword: string | undefined): boolean {
+function demands(validation: Value, keyword = ''): boolean {
   if (!(validation instanceof RubyHash)) return validation !== null;
   const required = force(validation.get('required'));
   if (!(required instanceof RubyHash)) return validation.isOpen || validation.size > 0;
   const choices = force(required.get('one_of') ?? [required.get('argument') ?? UNKNOWN]);
   const includes = (choice: Value): boolean =>
     (Array.isArray(choice) ? choice : [choice]).some(
-      (each) => !keyword || (textOf(each as Value) ?? keyword) === keyword,
+      (each) => (textOf(each as Value) ?? keyword) === keyword,
     );
   return !Array.isArray(choices) || choices.every(includes);
 }
@@ -71,13 +72,10 @@ function unfilledIn(
   { requireds, posts, keywords, keywordRest }: Parameters,
 ): Mismatch[] {
   const [first, second] = [...requireds, ...posts];
-  const mayGetNothing = (): boolean =>
-    call.extras.length === 0 &&
-    call.arguments.every((argument) => mayBeLeftOut(call, argument)) &&
-    !call.validations.some((each) => demands(each, undefined)) &&
-    !call.mayAlsoPass();
+  const getsNothing = (): boolean =>
+    call.arguments.length + call.extras.length === 0 && !call.mayAlsoPass();
   const takesKeywords = keywords.length > 0 || is(keywordRest, 'KeywordRestParameterNode');
-  const parameter = first && (takesKeywords ? first : (second ?? (mayGetNothing() && first)));
+  const parameter = first && (takesKeywords ? first : (second ?? (getsNothing() && first)));
   return parameter ? [{ kind: 'positional', keyword: nameOfParameter(parameter), parameter }] : [];
 }
 

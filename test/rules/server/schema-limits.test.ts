@@ -9,9 +9,13 @@ const schema = (body, rest?, before = '') =>
 const lacks = (text) => ({ errors: [{ message: new RegExp(`does not set ${text}\\. `) }] });
 const TWO = 'max_depth 9\n  max_complexity LIMIT\n  ';
 const query = (field) => `class Query < GraphQL::Schema::Object\n  field :a, ${field}\nend`;
+const analyzer = (result) =>
+  `class Rows < GraphQL::Analysis::Analyzer\n  def result = ${result}\nend`;
+const ANALYZED = 'default_max_page_size 9\n  query_analyzer Rows';
 
 testRule(rule, {
   valid: [
+    schema(ANALYZED, undefined, analyzer("(GraphQL::AnalysisError.new('Too large') if @rows > 9)")),
     schema(`${TWO}default_max_page_size 50`),
     schema(TWO, undefined, query('[ID]')),
     schema(TWO, undefined, query('Query.connection_type, max_page_size: 9')),
@@ -25,6 +29,7 @@ testRule(rule, {
     ruby('class Api < Dry::Schema; end'),
   ],
   invalid: [
+    schema(ANALYZED, lacks('`max_depth` or `max_complexity`'), analyzer('Log.info(@rows)')),
     schema('', lacks('`max_depth`, `max_complexity` or `default_max_page_size`')),
     schema(TWO, lacks('`default_max_page_size`'), query('Query.connection_type')),
     schema(

@@ -7,6 +7,15 @@ const resolve = (body, rest?) =>
 
 testRule(rule, {
   valid: [
+    resolve(
+      'check(GlobalID::Locator.locate(id))\n end\n def check(record)\n raise unless record.is_a?(Phrase)',
+    ),
+    resolve(
+      'find(id).then { _1 if _1.is_a?(Phrase) }\n end\n def find(gid)\n GlobalID::Locator.locate(gid)',
+    ),
+    inMutation(
+      'argument :ids, [PhraseId]\n def resolve(ids:) = ids.uniq.map { |gid| GlobalID::Locator.locate(gid) }',
+    ),
     resolve('GlobalID::Locator.locate(id, only: Phrase)'),
     resolve('GlobalID::Locator.locate(id, **options)'),
     resolve('ApiSchema.object_from_id(id, expected_type: Phrase)'),
@@ -26,6 +35,10 @@ testRule(rule, {
     inMutation('argument :id, ID, loads: PhraseType'),
   ],
   invalid: [
+    inMutation(
+      'argument :key, RecordId[Key]\n argument :ids, [ID]\n def resolve(ids:, key:) = ids.map { GlobalID::Locator.«locate»(_1) }',
+      raises('locator'),
+    ),
     resolve('::GlobalID::Locator.«locate»(id)', raises('locator')),
     resolve('GlobalID::Locator.«locate_many»([id], ignore_missing: true)', raises('locator')),
     resolve('GlobalID.«find»(id)', raises('locator')),

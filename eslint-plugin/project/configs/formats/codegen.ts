@@ -27,7 +27,12 @@ export function outputsOf({ generates }: Data): string[] {
     const [presetName = ''] = textsIn(preset);
     if (presetName.includes('near-operation-file')) {
       const [extension = '.generated.ts'] = textsIn(dataIn(presetConfig).extension);
-      return `${path}/**/*${extension}`;
+      // Only a folder of their own tells outputs such as `save.ts` from what people write.
+      const folder = textsIn(dataIn(presetConfig).folder)[0]
+        ?.split('/')
+        .findLast((name) => /\w/.test(name));
+      if (folder) return `${path}/**/${folder}/*${extension}`;
+      return /^\.?[cm]?[jt]sx?$/.test(extension) ? [] : `${path}/**/*${extension}`;
     }
     if (/\.\w+$/.test(path)) return path;
     // Only these files: people keep their own beside them. Other presets write files to be edited.
