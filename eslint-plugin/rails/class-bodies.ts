@@ -1,9 +1,11 @@
 import { reachable } from '../common/collections.js';
+import { memoize } from '../common/memoize.js';
 import { is, type RubyNode } from '../parsers/ruby-nodes.js';
+import { Constants } from '../ruby/interpreter/constants.js';
 import type { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
-import type { RubyModule } from '../ruby/interpreter/values.js';
-import { moduleOf, type Scope } from '../ruby/interpreter/values.js';
+import { moduleOf, type RubyModule, type Scope } from '../ruby/interpreter/values.js';
 import { outerNameOf } from '../ruby/sources/outline.js';
+import { SourceFile } from '../ruby/sources/source-file.js';
 
 // A model's methods mostly depend on the database, and loading one would parse all of its concerns.
 // So only the statement that answers a call is looked for.
@@ -20,37 +22,54 @@ const RELATIVES = /^[ \t]*(?:(include|prepend|extend)[ (]|class [\w:]+ *< *)((?:
 const SERVES_ITSELF = /^[ \t]*(?:extend self|module_function)\b/m;
 const MAX_RELATIVES = 100;
 
+interface Relative {
+  readonly module: RubyModule;
+  readonly files: readonly SourceFile[];
+  readonly isForClass: boolean;
+}
+
+function relativeOf(constants: Constants, module: RubyModule, isExtended?: boolean): Relative {
+  const { name = '' } = module;
+  const all = constants.sourcesOf(name)?.filesOf(name) ?? [];
+  // A namespace is opened in many files.
+  const files = all.length > 2 ? [] : all;
+  return {
+    module,
+    files,
+    isForClass: isExtended ?? files.some(({ text }) => SERVES_ITSELF.test(text)),
+  };
+}
+
+/** The modules that a class's text includes or extends, and its superclass. */
+const nearRelativesOf = memoize((module: RubyModule, constants: Constants): Relative[] => {
+  const outerNames = reachable([module.name ?? ''], (each) => [outerNameOf(each)].filter(Boolean));
+  const nesting = [...outerNames].flatMap((each) => moduleOf(constants.named(each)) ?? []);
+  return relativeOf(constants, module)
+    .files.flatMap(({ text }) => [...text.matchAll(RELATIVES)])
+    .flatMap(([, way, path = '']) => {
+      const other = moduleOf(constants.lookUp(path, nesting));
+      return other ? relativeOf(constants, other, way === 'extend') : [];
+    });
+});
+
 /** The statements of a class, its concerns and its superclasses, in the files whose text has the telltale. */
 export function* statementsOf(
   { constants }: ClassInterpreter,
   start: RubyModule,
   telltale: RegExp,
 ): Generator<Statement> {
-  const relatives = new Map([[start, '']]);
-  for (const [module, way] of relatives) {
+  const relatives = new Map([[start, relativeOf(constants, start)]]);
+  for (const { module, files, isForClass } of relatives.values()) {
     const { name = '' } = module;
-    const sources = constants.sourcesOf(name);
-    const files =
-      sources?.isNamespace(name) && sources.filesOf(name).length > 2
-        ? []
-        : (sources?.filesOf(name) ?? []);
-    const isForClass =
-      way === 'extend' || (module === start && files.some(({ text }) => SERVES_ITSELF.test(text)));
-    for (const declaration of (files.some(({ text }) => telltale.test(text)) &&
-      sources?.declarationsOf(name)) ||
-      []) {
-      const scope = constants.scopeAt(declaration, module);
-      yield* flatten((declaration.node as { body?: RubyNode }).body, scope, isForClass);
+    const sources = files.some(({ text }) => telltale.test(text))
+      ? constants.sourcesOf(name)
+      : undefined;
+    for (const declaration of sources?.declarationsOf(name) ?? []) {
+      const { body } = declaration.node as { body?: RubyNode };
+      yield* flatten(body, constants.scopeAt(declaration, module), isForClass);
     }
-    const nesting = [
-      ...reachable([name], (each) => (outerNameOf(each) ? [outerNameOf(each)] : [])),
-    ].flatMap((each) => moduleOf(constants.named(each)) ?? []);
-    for (const [, mixing = '', path = ''] of files.flatMap(({ text }) => [
-      ...text.matchAll(RELATIVES),
-    ])) {
-      const relative = moduleOf(constants.lookUp(path, nesting));
-      if (relative && !relatives.has(relative) && relatives.size < MAX_RELATIVES)
-        relatives.set(relative, mixing);
+    for (const other of relatives.size < MAX_RELATIVES ? nearRelativesOf(module, constants) : []) {
+      if (!relatives.has(other.module)) relatives.set(other.module, other);
     }
   }
 }

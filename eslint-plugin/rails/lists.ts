@@ -1,12 +1,12 @@
 import { is, walk, type RubyNodeOf } from '../parsers/ruby-nodes.js';
 import type { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
-import type { RubyModule } from '../ruby/interpreter/values.js';
 import {
   force,
   RubyHash,
   RubyObject,
   UNKNOWN,
   type Invocation,
+  type RubyModule,
   type Value,
 } from '../ruby/interpreter/values.js';
 import { statementsOf } from './class-bodies.js';
@@ -22,8 +22,12 @@ export function listFrom(
   call: Invocation,
 ): Value | undefined {
   const { name, args, block } = call;
-  if (module.isForeign || block !== undefined || !/^[a-z]\w*$/.test(name) || name === 'new')
-    return undefined;
+  // A list takes options at most. Following other calls would read much of the application.
+  const mayBeList =
+    /^(?!new$)[a-z]\w*$/.test(name) &&
+    block === undefined &&
+    args.every((each) => each instanceof RubyHash);
+  if (module.isForeign || !mayBeList) return undefined;
   const result =
     classMethodResult(interpreter, module, call) ??
     (args.length === 0 ? enumOf(interpreter, module, name) : undefined);

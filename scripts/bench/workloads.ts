@@ -128,7 +128,7 @@ export const WORKLOADS: readonly Workload[] = [
           ],
         }),
       ),
-      ...baselineOf(besideSchema(place), SDL),
+      ...baselineOf(besideSchema(place), SDL, CLAIMED),
     }),
     multiply: (_, target, times) => writeSchema(target, times),
   },
