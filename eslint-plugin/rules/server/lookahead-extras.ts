@@ -1,4 +1,5 @@
 import { keywordFaultsIn } from '../../server/calling/keywords.js';
+import { lookaheadCallsOf } from '../../server/calling/method-calls.js';
 import { createRule } from '../create-rule.js';
 
 export default createRule({
@@ -15,8 +16,7 @@ export default createRule({
     add: "Add `:lookahead` to the field's extras.",
   },
   check(context) {
-    if (!context.sourceCode.text.includes('field')) return;
-    for (const { kind, method, range, edit } of keywordFaultsIn(context)) {
+    for (const { kind, method, range, edit } of keywordFaultsIn(context, lookaheadCallsOf)) {
       if (kind !== 'lookahead') continue;
       context.report({
         range,

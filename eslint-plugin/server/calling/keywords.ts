@@ -1,8 +1,7 @@
 import { uniqueBy } from '../../common/collections.js';
 import { ownMembersOf } from '../../graphql-ruby/members.js';
 import { is } from '../../parsers/ruby-nodes.js';
-import { perFile } from '../../syntax/per-file.js';
-import type { Edit, Range } from '../../syntax/types.js';
+import type { Edit, FileContext, Range } from '../../syntax/types.js';
 import {
   isAbstractResolver,
   isInside,
@@ -60,9 +59,10 @@ function place(
   return field || (isJudgedAbove && !isOwn) ? undefined : { range: owner.name.range };
 }
 
-export const keywordFaultsIn = perFile((context): KeywordFault[] => {
+/** `callsOf` picks the calls to judge. */
+export function keywordFaultsIn(context: FileContext, callsOf = methodCallsOf): KeywordFault[] {
   const faults = lintedClassesIn(context).flatMap((owner) =>
-    methodCallsOf(owner).flatMap((call) =>
+    callsOf(owner).flatMap((call) =>
       mismatchesOf(call).flatMap((mismatch): KeywordFault | [] => {
         const where = call.isCertain() && place(owner, call, mismatch);
         const { kind, keyword, meant } = mismatch;
@@ -71,4 +71,4 @@ export const keywordFaultsIn = perFile((context): KeywordFault[] => {
     ),
   );
   return uniqueBy(faults, ({ range, keyword, method }) => `${range[0]} ${keyword} ${method}`);
-});
+}

@@ -7,6 +7,7 @@ import type { Member } from '../../graphql-ruby/member.js';
 import { instanceMethodOf, membersOf, ownMembersOf } from '../../graphql-ruby/members.js';
 import { ask, settingOf } from '../../graphql-ruby/settings.js';
 import { typeOf } from '../../graphql-ruby/types.js';
+import { nameOfParameter, parametersOf } from '../../ruby/interpreter/parameters.js';
 import {
   moduleOf,
   textOf,
@@ -186,10 +187,16 @@ function callsOfResolver(owner: LintedClass): MethodCall[] {
   }));
 }
 
+function likelyMethodOf(type: RubyModule, { given, rubyName }: Member): Method | undefined {
+  return instanceMethodOf(type, textOf(given.get('resolver_method')) ?? rubyName ?? '');
+}
+
 // Most fields have no method, and what their call gives shows that.
-function mayCallMethod(type: RubyModule, { given, hasBlock, rubyName }: Member): boolean {
-  if (given.has('resolver_class')) return hasBlock || given.has('extras');
-  return !!instanceMethodOf(type, textOf(given.get('resolver_method')) ?? rubyName ?? '');
+function mayCallMethod(type: RubyModule, field: Member): boolean {
+  const { given, hasBlock } = field;
+  return given.has('resolver_class')
+    ? hasBlock || given.has('extras')
+    : !!likelyMethodOf(type, field);
 }
 
 function callsOfField(owner: LintedClass, field: Member): MethodCall[] {
@@ -226,15 +233,32 @@ function callsOfField(owner: LintedClass, field: Member): MethodCall[] {
   return [{ ...common, method, guards: '', mayAlsoPass }];
 }
 
-/** The calls of this class's methods, and those that its fields cause. */
-export function methodCallsOf(owner: LintedClass): MethodCall[] {
-  if (isResolverKind(owner.kind)) return callsOfResolver(owner);
-  if (owner.kind !== 'object' && owner.kind !== 'interface') return [];
-  const { module } = owner;
+function callsOfFields(owner: LintedClass, matters: (field: Member) => boolean): MethodCall[] {
+  const { module, kind } = owner;
+  if (kind !== 'object' && kind !== 'interface') return [];
   // Two definitions of a field share one method.
   const versions = groupBy(ownMembersOf(module), ({ rubyName }) => rubyName);
   return membersOf(module, 'field')
-    .filter(({ rubyName = '' }) => (versions.get(rubyName)?.length ?? 0) < 2)
-    .filter((field) => mayCallMethod(module, field))
+    .filter((field) => (versions.get(field.rubyName ?? '')?.length ?? 0) < 2 && matters(field))
     .flatMap((field) => callsOfField(owner, field));
+}
+
+/** The calls of this class's methods, and those that its fields cause. */
+export function methodCallsOf(owner: LintedClass): MethodCall[] {
+  if (isResolverKind(owner.kind)) return callsOfResolver(owner);
+  return callsOfFields(owner, (field) => mayCallMethod(owner.module, field));
+}
+
+/** Those of a type's methods that take `lookahead:`, which are much cheaper to find. */
+export function lookaheadCallsOf(owner: LintedClass): MethodCall[] {
+  const takesLookahead = ({ node }: Method): boolean =>
+    !!node && !!parametersOf(node)?.keywords.some((each) => nameOfParameter(each) === 'lookahead');
+  const wanted = owner.module.ancestors.flatMap(({ methods }) =>
+    [...methods.values()].filter(takesLookahead),
+  );
+  return wanted.length > 0
+    ? callsOfFields(owner, (field) =>
+        wanted.includes(likelyMethodOf(owner.module, field) as Method),
+      )
+    : [];
 }
