@@ -1,11 +1,11 @@
 import { reachable } from '../common/collections.js';
 import { memoize } from '../common/memoize.js';
 import { is, type RubyNode } from '../parsers/ruby-nodes.js';
-import { Constants } from '../ruby/interpreter/constants.js';
+import type { Constants } from '../ruby/interpreter/constants.js';
 import type { ClassInterpreter } from '../ruby/interpreter/interpreter.js';
 import { moduleOf, type RubyModule, type Scope } from '../ruby/interpreter/values.js';
 import { outerNameOf } from '../ruby/sources/outline.js';
-import { SourceFile } from '../ruby/sources/source-file.js';
+import type { SourceFile } from '../ruby/sources/source-file.js';
 
 // A model's methods mostly depend on the database, and loading one would parse all of its concerns.
 // So only the statement that answers a call is looked for.

@@ -65,11 +65,11 @@ function replace(self: Value[] | RubyHash, content: Value | undefined, isDoubtfu
 export const forgetContent = (self: Value[] | RubyHash): Value => replace(self, UNKNOWN, true);
 
 const takeOff =
-  (take: (items: Value[]) => Value | undefined): Methods<Value[]>[string] =>
+  (remove: (items: Value[]) => Value | undefined): Methods<Value[]>[string] =>
   (items, { args, isDoubtful }) =>
     args.length > 0 || isDoubtful || items.includes(UNKNOWN)
       ? (forgetContent(items), UNKNOWN)
-      : (take(items) ?? null);
+      : (remove(items) ?? null);
 
 function hashFrom(pairs: Value[]): RubyHash {
   const hash = new RubyHash();
@@ -91,8 +91,16 @@ const without: Methods<Value[]>[string] = (items, { args }) =>
 const size: Methods<Value[]>[string] = (items) =>
   items.includes(UNKNOWN) ? UNKNOWN : items.length;
 
+const take: Methods<Value[]>[string] = (items, { args: [count] }) =>
+  typeof count === 'number' && !items.includes(UNKNOWN) ? items.slice(0, count) : UNKNOWN;
+// Without a block, a loop gives an enumerator, which stands for its items.
+const each: Methods<Value[]>[string] = (items, { yieldTo, hasBlock }) => {
+  if (hasBlock) for (const item of [...items]) yieldTo(item);
+  return items;
+};
+
 const ARRAY_METHODS: Methods<Value[]> = {
-  each: (items, { yieldTo }) => ([...items].forEach((item) => yieldTo(item)), items),
+  each,
   each_with_index: (items, { yieldTo, hasBlock }) =>
     items.map((item, index) => (hasBlock ? yieldTo(item, index) : [item, index])),
   each_with_object: (items, { args: [memo = null], yieldTo }) => {
@@ -130,7 +138,15 @@ const ARRAY_METHODS: Methods<Value[]> = {
   to_a: (items) => items,
   to_set: (items) => items,
   to_h: (items, tools) => hashFrom(tools.hasBlock ? listOf(map(items, tools)) : items),
-  first: (items, { args }) => (args.length > 0 ? UNKNOWN : (items[0] ?? null)),
+  first: (items, tools) => (tools.args.length > 0 ? take(items, tools) : (items[0] ?? null)),
+  take,
+  zip: (items, { args }) => {
+    const lists = [items, ...args.map(listOf)];
+    return lists.some((list) => list.includes(UNKNOWN))
+      ? UNKNOWN
+      : items.map((_, index) => lists.map((list) => list[index] ?? null));
+  },
+  '&': (items, { args }) => keep([...new Set(items)], (item) => has(listOf(args[0]), item), true),
   second: (items) => items[1] ?? null,
   drop: (items, { args: [count] }) => (typeof count === 'number' ? items.slice(count) : UNKNOWN),
   last: (items, { args }) => (args.length > 0 ? UNKNOWN : (items.at(-1) ?? null)),
@@ -230,9 +246,9 @@ const HASH_METHODS: Methods<RubyHash> = {
   'include?': hasKey,
   keys: keysOf,
   values: valuesOf,
-  each_pair: (hash, tools) => map(pairsOf(hash), tools),
-  each_key: (hash, tools) => map(keysOf(hash), tools),
-  each_value: (hash, tools) => map(valuesOf(hash), tools),
+  each_pair: (hash, tools) => each(pairsOf(hash), tools),
+  each_key: (hash, tools) => each(keysOf(hash), tools),
+  each_value: (hash, tools) => each(valuesOf(hash), tools),
   merge: (hash, { args }) => args.reduce<RubyHash>((all, other) => all.absorb(other), copyOf(hash)),
   'merge!': mergeInto,
   update: mergeInto,

@@ -98,7 +98,9 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
   LambdaNode: (node, scope, { doubt }) => new Block(node, scope, doubt),
   ClassNode: declaration,
   ModuleNode: declaration,
-  ConstantWriteNode: declaration,
+  // `STATES = [DRAFT = 'draft']` uses the value of one.
+  ConstantWriteNode: ({ value }) =>
+    is(value, 'StringNode') || is(value, 'SymbolNode') ? value.unescaped.value : UNKNOWN,
   ConstantOrWriteNode: declaration,
   ConstantPathWriteNode: declaration,
   SelfNode: (_, scope) => scope.self,

@@ -243,7 +243,7 @@ export class ClassInterpreter implements Interpreter {
   private sendToModule(module: RubyModule, call: Invocation, after?: RubyModule): Value {
     const { name, site } = call;
     const core =
-      /^(?:new|let|wrap|const_[gs]et)$/.test(name) &&
+      /^(?:new|let|wrap|\[\]|const_[gs]et)$/.test(name) &&
       CORE_CLASS_METHODS.get(`${module.name}.${name}`);
     if (core) return core(call, this);
     const isAboutConstant = name.startsWith('const_') && !module.isForeign;

@@ -75,6 +75,7 @@ export const CORE_CLASS_METHODS = new Map<string, Native>([
   // Sorbet's.
   ['T.let', ({ args }) => args[0] ?? null],
   ['Array.wrap', ({ args }) => wrap(args[0])],
+  ['Set.[]', ({ args }) => [...new Set(args)]],
   ['Set.new', ({ args }) => wrap(args[0])],
   ['Object.const_set', ({ args: [name, value = null] }) => (nameAs(value, textOf(name)), value)],
   ['Object.const_get', ({ args }, interpreter) => interpreter.constant(textOf(args[0]) ?? '')],

@@ -87,6 +87,10 @@ export const STRING_METHODS = new Map<string, StringMethod>(
     classify: (text) => toConstantName(singularize(text)),
     humanize: (text, options) => (options === undefined ? humanize(text) : UNKNOWN),
     titleize: (text) => humanize(underscore(text)).split(' ').map(upperFirst).join(' '),
+    parameterize: (text, options) =>
+      options === undefined && /^[\w -]*$/.test(text)
+        ? text.toLowerCase().replace(/[ -]+/g, '-').replace(/^-|-$/g, '')
+        : UNKNOWN,
     dasherize: (text) => text.replaceAll('_', '-'),
     demodulize: (text) => text.split('::').at(-1) ?? '',
     deconstantize: (text) => text.split('::').slice(0, -1).join('::'),
