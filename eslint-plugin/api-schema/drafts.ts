@@ -55,3 +55,6 @@ export const nameInType = (type: string): string => type.replace(/[[\]!]/g, '');
 export function unknownType(name: string): TypeDraft {
   return { name, kind: 'unknown', members: new Map(), related: [], isOpen: true };
 }
+
+/** GraphQL keeps these words for its literals, so no enum value may have them. */
+export const isLiteralWord = (name = ''): boolean => /^(?:true|false|null)$/.test(name);

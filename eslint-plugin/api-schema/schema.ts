@@ -22,6 +22,7 @@ import { GraphQLSchema } from 'graphql/type/schema.js';
 import { addTo, cached, once, uniqueBy } from '../common/collections.js';
 import { memoize } from '../common/memoize.js';
 import {
+  isLiteralWord,
   nameInType,
   unknownType,
   type DirectiveDraft,
@@ -183,7 +184,7 @@ export class ApiSchema extends GraphQLSchema {
 }
 
 function enumValuesOf({ members }: TypeDraft): GraphQLEnumValueConfigMap {
-  const values = [...members.values()].filter(({ name }) => !/^(?:true|false|null)$/.test(name));
+  const values = [...members.values()].filter(({ name }) => !isLiteralWord(name));
   return Object.fromEntries(
     values.map(({ name, deprecationReason, locate }) => [
       name,

@@ -37,3 +37,7 @@ export function spanOf(node: ASTNode): Range {
 
 export const hasMutation = ({ ast }: GraphQLSource): boolean =>
   ast.definitions.some((node) => 'operation' in node && node.operation === 'mutation');
+
+/** Whether it holds an operation or a fragment. */
+export const hasSelections = ({ ast }: GraphQLSource): boolean =>
+  ast.definitions.some((node) => 'selectionSet' in node);

@@ -1,3 +1,4 @@
+import { isSameList } from '../common/collections.js';
 import { memoizeEach } from '../common/memoize.js';
 import { loadLibrary } from '../host/libraries.js';
 import { folderOf } from '../host/paths.js';
@@ -104,10 +105,6 @@ class TreeWalker {
     const path = childOf(folder, '.gitignore');
     return [(this.ignoreFiles.add(path) && readFilter(this.project, path)) ?? []].flat();
   }
-}
-
-function isSameList<Item>(first: readonly Item[], second: readonly Item[]): boolean {
-  return first.length === second.length && first.every((item, index) => item === second[index]);
 }
 
 const walkerOf = memoizeEach((project: Project, folder: string) => new TreeWalker(project, folder));

@@ -167,3 +167,8 @@ function argumentsAddedBy(
     interpreter.apart(() => interpreter.send({ self, name: 'apply', args: [] }));
   return added;
 }
+
+/** The key from which a field takes its value, where its object is a hash. */
+export function hashKeyOf(field: Member): string | undefined {
+  return textOf(field.option('hash_key') ?? field.option('method') ?? field.rubyName);
+}

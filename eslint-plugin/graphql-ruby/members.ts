@@ -1,6 +1,6 @@
 import { groupBy, uniqueBy } from '../common/collections.js';
 import { memoize } from '../common/memoize.js';
-import type { Method, RubyModule } from '../ruby/interpreter/values.js';
+import { methodAmong, type Method, type RubyModule } from '../ruby/interpreter/values.js';
 import type { Member, MemberKind } from './member.js';
 
 /** What the class itself declares, through helpers and concerns too, in order. */
@@ -27,7 +27,7 @@ export function interfacesOf(module: RubyModule): RubyModule[] {
 
 /** The method that an instance of the class answers with. */
 export function instanceMethodOf(module: RubyModule, name: string): Method | undefined {
-  return module.ancestors.find(({ methods }) => methods.has(name))?.methods.get(name);
+  return methodAmong(module.ancestors, name);
 }
 
 /** The public methods that every instance of a type has, from Ruby and from graphql-ruby. */

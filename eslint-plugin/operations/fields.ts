@@ -4,7 +4,7 @@ import { fieldOf, resultTypeOf, type ApiField, type ApiType } from '../api-schem
 import { addTo } from '../common/collections.js';
 import { isLocal } from '../documents/directives.js';
 import { documentsIn } from '../documents/index.js';
-import { spanOf, type GraphQLDocument } from '../documents/model.js';
+import { hasSelections, spanOf, type GraphQLDocument } from '../documents/model.js';
 import { createFragmentLookup, type FragmentLookup } from '../project/fragments/lookup.js';
 import { schemaOf } from '../project/schemas/index.js';
 import { perFile } from '../syntax/per-file.js';
@@ -44,7 +44,7 @@ export interface SelectedField {
 
 export const scopesIn = perFile((context): Scope[] =>
   documentsIn(context)
-    .filter(({ ast }) => ast.definitions.some((node) => 'selectionSet' in node))
+    .filter(hasSelections)
     .map((document) => {
       const schema = schemaOf(context, document);
       const fragmentNamed = createFragmentLookup(context, document);

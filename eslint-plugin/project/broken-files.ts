@@ -1,7 +1,7 @@
 import { compareText, uniqueBy } from '../common/collections.js';
 import { memoize, memoizeEach } from '../common/memoize.js';
 import { documentsIn } from '../documents/index.js';
-import type { GraphQLSource } from '../documents/model.js';
+import { hasSelections, type GraphQLSource } from '../documents/model.js';
 import { hasConflict, type BrokenFile } from '../files/broken-file.js';
 import { indexer } from '../files/file-index.js';
 import { cachedReader } from '../files/read.js';
@@ -26,9 +26,6 @@ import { settingsOf } from './settings.js';
 // The schemas and configs that operations depend on, and that cannot be read.
 
 const OPERATION = /\b(?:query|mutation|subscription|fragment)\b|^\s*\{/;
-
-const hasSelections = ({ ast }: GraphQLSource): boolean =>
-  ast.definitions.some((node) => 'selectionSet' in node);
 
 export function brokenConfigsOf(context: FileContext): BrokenFile[] {
   return (settingsOf(context).discover ? foldersAboveLinted(context) : [])

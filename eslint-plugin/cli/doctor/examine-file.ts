@@ -1,7 +1,7 @@
 import type { FragmentSpreadNode } from 'graphql';
 import { visit } from 'graphql/language/visitor.js';
 import { clientsAmong } from '../../client/libraries/packages.js';
-import { hasMutation, spanOf, type GraphQLSource } from '../../documents/model.js';
+import { hasMutation, hasSelections, spanOf, type GraphQLSource } from '../../documents/model.js';
 import { brokenFile, type BrokenFile } from '../../files/broken-file.js';
 import { pathFrom } from '../../files/paths.js';
 import { readText } from '../../files/read.js';
@@ -43,9 +43,7 @@ export function examineFile(outer: ProjectContext, path: string, isAskedFor: boo
     reasonToSkip(context) ??
     (isExemptTest(context) ? 'it is a test, and the lintTests setting is off' : undefined);
   const sources = skipped ? [] : sourcesAt(context.project, path);
-  const operations = sources.filter(({ ast }) =>
-    ast.definitions.some((node) => 'selectionSet' in node),
-  );
+  const operations = sources.filter(hasSelections);
   const hasForeignTypes = sources.some((source) => !isOwnSchema(context, source));
   const ofTypes =
     hasForeignTypes &&

@@ -1,3 +1,4 @@
+import { isLiteralWord } from '../../api-schema/drafts.js';
 import {
   force,
   RubyHash,
@@ -43,9 +44,7 @@ export function literalOf(
     return items === undefined ? items : `[${items}]`;
   }
   if (module && kind === 'enum') {
-    const values = membersOf(module, 'value').filter(
-      (each) => !/^(?:true|false|null)$/.test(each.name ?? ''),
-    );
+    const values = membersOf(module, 'value').filter((each) => !isLiteralWord(each.name));
     return (
       values.find((each) => isSame(each.option('value'), value)) ??
       values.find((each) => each.name === value)

@@ -1,5 +1,6 @@
-import { nameInType } from '../../api-schema/drafts.js';
+import { isLiteralWord, nameInType } from '../../api-schema/drafts.js';
 import { cached } from '../../common/collections.js';
+import { upperFirst } from '../../common/names.js';
 import {
   UNKNOWN,
   type Gap,
@@ -92,8 +93,7 @@ class Printer {
   private membersOf(owner: string, module: RubyModule, kind: MemberKind): Printed[] {
     return membersOf(module, kind).flatMap((member) => {
       if (kind === 'field' && this.hidden && typeOfMember(member).module === this.hidden) return [];
-      if (kind !== 'value' || !/^(?:true|false|null)$/.test(member.name ?? ''))
-        return this.read(owner, member);
+      if (kind !== 'value' || !isLiteralWord(member.name)) return this.read(owner, member);
       this.note(member, `GraphQL allows no enum value \`${member.name}\``);
       return [];
     });
@@ -241,7 +241,7 @@ export function printSchema(interpreter: Interpreter, schema: RubyModule): Print
     );
   }
   const isUsual = OPERATIONS.every((operation) => {
-    const usual = operation.charAt(0).toUpperCase() + operation.slice(1);
+    const usual = upperFirst(operation);
     return (
       roots.find((root) => root.operation === operation)?.name ===
       (definitions.has(usual) ? usual : undefined)

@@ -1,4 +1,4 @@
-import { cached } from '../../common/collections.js';
+import { cached, isSameList } from '../../common/collections.js';
 import { memoize } from '../../common/memoize.js';
 import { pathFrom } from '../../files/paths.js';
 import type { Project } from '../../files/project.js';
@@ -49,10 +49,7 @@ export class Server {
     const hasChanged = this.files.update();
     if (looksForFolders) this.folders = this.givenFolders ?? this.findFolders();
     const trees = this.folders.map((folder) => treeAt(this.project, folder));
-    const isSame =
-      trees.length === this.trees.length &&
-      trees.every((tree, index) => tree === this.trees[index]);
-    if (isSame && !hasChanged) return;
+    if (!hasChanged && isSameList(trees, this.trees)) return;
     this.trees = trees;
     const files = [...trees.flatMap((tree) => this.filesIn(tree)), ...this.files.initializers()];
     this.sources = new Sources([...new Set(files)], this.files);

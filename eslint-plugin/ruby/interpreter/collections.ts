@@ -99,6 +99,10 @@ const each: Methods<Value[]>[string] = (items, { yieldTo, hasBlock }) => {
   return items;
 };
 
+const select: Methods<Value[]>[string] = (items, { yieldTo }) => keep(items, yieldTo, true);
+const push: Methods<Value[]>[string] = (items, { args, isDoubtful }) =>
+  append(items, args, isDoubtful);
+
 const ARRAY_METHODS: Methods<Value[]> = {
   each,
   each_with_index: (items, { yieldTo, hasBlock }) =>
@@ -118,9 +122,9 @@ const ARRAY_METHODS: Methods<Value[]> = {
   flat_map: (items, { yieldTo }) => items.flatMap((item) => yieldTo(item)),
   reduce,
   inject: reduce,
-  select: (items, { yieldTo }) => keep(items, yieldTo, true),
+  select,
   reject: (items, { yieldTo }) => keep(items, yieldTo, false),
-  filter: (items, { yieldTo }) => keep(items, yieldTo, true),
+  filter: select,
   without,
   excluding: without,
   index_with: (items, { args, yieldTo }) =>
@@ -155,10 +159,10 @@ const ARRAY_METHODS: Methods<Value[]> = {
   '+': (items, { args }) => items.concat(listOf(args[0])),
   '|': (items, { args }) => [...new Set(items.concat(listOf(args[0])))],
   '-': (items, { args }) => keep(items, (item) => has(listOf(args[0]), item), false),
-  '<<': (items, { args, isDoubtful }) => append(items, args, isDoubtful),
-  push: (items, { args, isDoubtful }) => append(items, args, isDoubtful),
+  '<<': push,
+  push,
   concat: (items, { args, isDoubtful }) => append(items, listOf(args[0]), isDoubtful),
-  append: (items, { args, isDoubtful }) => append(items, args, isDoubtful),
+  append: push,
   delete: (items, tools) => (replace(items, without(items, tools), tools.isDoubtful), UNKNOWN),
   unshift: (items, { args, isDoubtful }) => replace(items, [...args, ...items], isDoubtful),
   shift: takeOff((items) => items.shift()),
@@ -224,16 +228,21 @@ const filtered = (hash: RubyHash, test: (key: Value, value: Value) => boolean): 
 const mapPairs = (hash: RubyHash, change: (key: Value, value: Value) => Value): RubyHash =>
   hashFrom(pairsOf(hash).map((pair) => change(...(pair as [Value, Value]))));
 
+const except: Methods<RubyHash>[string] = (hash, { args }) =>
+  filtered(hash, (key) => !args.flat().includes(key));
+const assignKey: Methods<RubyHash>[string] = (
+  hash,
+  { args: [key = null, value = null], isDoubtful },
+) => store(hash, key, value, isDoubtful);
+
 const HASH_METHODS: Methods<RubyHash> = {
   '[]': (hash, { args }) => lookUp(hash, args[0]),
-  '[]=': (hash, { args: [key = null, value = null], isDoubtful }) =>
-    store(hash, key, value, isDoubtful),
+  '[]=': assignKey,
   fetch: (hash, { args: [key, fallback], yieldTo }) =>
     lookUp(hash, key, () => (fallback === undefined ? yieldTo() : fallback)),
   fetch_values: (hash, { args }) => args.map((key) => lookUp(hash, key)),
   values_at: (hash, { args }) => args.map((key) => lookUp(hash, key)),
-  store: (hash, { args: [key = null, value = null], isDoubtful }) =>
-    store(hash, key, value, isDoubtful),
+  store: assignKey,
   delete: (hash, { args: [key = null], isDoubtful }) => {
     const value = lookUp(hash, key);
     if (key === UNKNOWN) forgetContent(hash);
@@ -255,12 +264,12 @@ const HASH_METHODS: Methods<RubyHash> = {
   reverse_merge: withDefaults,
   with_defaults: withDefaults,
   'reverse_merge!': (hash, tools) => hash.absorb(withDefaults(hash, tools)),
-  except: (hash, { args }) => filtered(hash, (key) => !args.flat().includes(key)),
+  except,
   slice: (hash, { args }) => filtered(hash, (key) => args.flat().includes(key)),
   compact: (hash) => filtered(hash, (_, value) => value !== null),
   select: (hash, { yieldTo }) => hashFrom(keep(pairsOf(hash), yieldTo, true)),
   reject: (hash, { yieldTo }) => hashFrom(keep(pairsOf(hash), yieldTo, false)),
-  without: (hash, { args }) => filtered(hash, (key) => !args.flat().includes(key)),
+  without: except,
   invert: (hash) => hashFrom(pairsOf(hash).map((pair) => listOf(pair).toReversed())),
   transform_keys: (hash, { yieldTo }) => mapPairs(hash, (key, value) => [yieldTo(key), value]),
   transform_values: (hash, { yieldTo }) => mapPairs(hash, (key, value) => [key, yieldTo(value)]),

@@ -95,7 +95,7 @@ export function runCase(
   return from(0);
 }
 
-/** `return` or `next`. After one that may not be reached, all the rest is in doubt. */
+/** `next` or `break`. After one that may not be reached, all the rest is in doubt. */
 export function leave(interpreter: Interpreter, activation: Activation, value: Value): Value {
   if (interpreter.doubt <= activation.doubt) activation.result = value;
   else if (!activation.mayHaveLeft) {

@@ -1,4 +1,5 @@
 import { is, type Kind, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
+import { literalOf } from '../syntax.js';
 import { argumentsIn, evaluateCall, evaluateSuper, hashOf } from './calls.js';
 import {
   branch,
@@ -99,8 +100,7 @@ export const EVALUATORS: { readonly [Name in Kind]?: Evaluator<RubyNodeOf<Name>>
   ClassNode: declaration,
   ModuleNode: declaration,
   // `STATES = [DRAFT = 'draft']` uses the value of one.
-  ConstantWriteNode: ({ value }) =>
-    is(value, 'StringNode') || is(value, 'SymbolNode') ? value.unescaped.value : UNKNOWN,
+  ConstantWriteNode: ({ value }) => literalOf(value) ?? UNKNOWN,
   ConstantOrWriteNode: declaration,
   ConstantPathWriteNode: declaration,
   SelfNode: (_, scope) => scope.self,

@@ -7,6 +7,7 @@ import {
   addGap,
   Block,
   force,
+  methodAmong,
   moduleOf,
   RubyHash,
   RubyModule,
@@ -15,7 +16,6 @@ import {
   UNKNOWN,
   type Interpreter,
   type Invocation,
-  type Method,
   type Native,
   type Value,
 } from './values.js';
@@ -213,9 +213,7 @@ const METHODS: Record<string, ModuleMethod> = {
   define_singleton_method: (module, call) => define(module.singleton, call),
   alias_method: (owner, { args }) => {
     const [name = '', old = ''] = args.map(textOf);
-    const method: Method | undefined = owner.ancestors
-      .find(({ methods }) => methods.has(old))
-      ?.methods.get(old);
+    const method = methodAmong(owner.ancestors, old);
     owner.methods.set(name, method ?? { name, owner });
     return name;
   },

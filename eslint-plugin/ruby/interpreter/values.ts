@@ -276,3 +276,8 @@ export function doubtfully(interpreter: Interpreter, work: () => Value): Value {
 export function addGap({ library }: Interpreter, module: RubyModule | undefined, gap: Gap): void {
   if (!gap.site || library.follows(gap.site.file)) module?.gaps.push(gap);
 }
+
+/** The method of that name in the first of these modules that has one. */
+export function methodAmong(owners: readonly RubyModule[], name: string): Method | undefined {
+  return owners.find(({ methods }) => methods.has(name))?.methods.get(name);
+}

@@ -1,3 +1,4 @@
+import { once } from '../../common/collections.js';
 import { hasConflict } from '../../files/broken-file.js';
 import { ParseError } from '../../parsers/parse-error.js';
 import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
@@ -43,6 +44,7 @@ export class SourceFile {
   /** Whether it is our own description of a library. */
   isBuiltIn = false;
   private knownOutline: Outline | undefined;
+  private readonly outlineOfLines = once(() => outlineOf(this.text));
   private knownContent: Content | undefined;
   private knownReferences: Set<string> | undefined;
 
@@ -54,7 +56,8 @@ export class SourceFile {
   ) {}
 
   get outline(): Outline {
-    return (this.knownOutline ??= (!this.givenTree && outlineOf(this.text)) || this.exactOutline());
+    return (this.knownOutline ??=
+      (!this.givenTree && this.outlineOfLines()) || this.exactOutline());
   }
 
   get content(): Content {
@@ -63,7 +66,7 @@ export class SourceFile {
 
   /** Whether its lines alone suggest that it does not parse, as when it is cut short. */
   get looksBroken(): boolean {
-    return hasConflict(this.text) || (!this.knownContent?.tree && !outlineOf(this.text));
+    return hasConflict(this.text) || (!this.knownContent?.tree && !this.outlineOfLines());
   }
 
   /** The last names of the constants that it refers to. */

@@ -1,4 +1,5 @@
 import { camelize } from '../../common/names.js';
+import { hashKeyOf } from '../../graphql-ruby/fields.js';
 import { kindOfClass } from '../../graphql-ruby/kinds.js';
 import { membersOf } from '../../graphql-ruby/members.js';
 import { ownSettingsOf } from '../../graphql-ruby/settings.js';
@@ -7,7 +8,7 @@ import type { RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import type { RubyTree } from '../../parsers/ruby-syntax.js';
 import type { IndexedClass } from '../../project/ruby-servers/indexed-classes.js';
 import { settingOf, type Body } from '../../ruby/bodies.js';
-import { moduleOf, textOf, type RubyModule } from '../../ruby/interpreter/values.js';
+import { moduleOf, type RubyModule } from '../../ruby/interpreter/values.js';
 import { returnedBy } from '../../ruby/returns.js';
 import { isHash, keywordsOf } from '../../ruby/syntax.js';
 import type { Edit } from '../../syntax/types.js';
@@ -33,7 +34,7 @@ export function readPayloads(
   const isComplete = (): boolean => !!indexed && !indexed.module.isOpen && !type.isPartial;
   const keyOf = (name: string): string | undefined => {
     const field = indexed && membersOf(indexed.module, 'field')[names.indexOf(name)];
-    return field && textOf(field.option('hash_key') ?? field.option('method') ?? field.rubyName);
+    return field && hashKeyOf(field);
   };
   const hashes = returnedBy(resolve)
     .filter(isHash)

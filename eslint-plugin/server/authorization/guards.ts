@@ -1,7 +1,7 @@
 import { isResolverKind, kindOfClass } from '../../graphql-ruby/kinds.js';
 import { is } from '../../parsers/ruby-nodes.js';
 import { parametersOf } from '../../ruby/interpreter/parameters.js';
-import type { Method } from '../../ruby/interpreter/values.js';
+import { methodAmong, type Method } from '../../ruby/interpreter/values.js';
 import type { Edit, FileContext, Name } from '../../syntax/types.js';
 import { isInside, lintedClassesIn, siteOf, type LintedClass } from '../classes.js';
 import { outcomesOfMethod } from './outcomes.js';
@@ -27,10 +27,7 @@ function superCallOf(
 ): string | undefined {
   const { name, node, owner } = method;
   const ancestors = owner.attached ? module.singletonAncestors : module.ancestors;
-  const inherited = ancestors
-    .slice(ancestors.indexOf(owner) + 1)
-    .find(({ methods }) => methods.has(name))
-    ?.methods.get(name);
+  const inherited = methodAmong(ancestors.slice(ancestors.indexOf(owner) + 1), name);
   const [own, wanted] = [node, inherited?.node].map((each) => each && parametersOf(each));
   const positional = own ? [...own.requireds, ...own.optionals, ...own.posts] : [];
   const isRestHandedOn = (list: typeof own): boolean =>

@@ -1,6 +1,6 @@
 // How an expression can end, as far as telling `nil` from a refusal and from any other value.
 import { is, walk, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
-import type { Method, RubyModule } from '../../ruby/interpreter/values.js';
+import { methodAmong, type Method, type RubyModule } from '../../ruby/interpreter/values.js';
 import { isOnSelf } from '../../ruby/syntax.js';
 import { projectMethodOf } from '../classes.js';
 
@@ -78,9 +78,7 @@ function orElse(taken: readonly Outcome[], otherwise: readonly Outcome[] | null)
 export function outcomesOfMethod(module: RubyModule, method: Method): Set<Outcome> {
   const owners = module.attached?.singletonAncestors;
   const helper = (name: string): Method | undefined =>
-    owners
-      ? owners.find(({ methods }) => methods.has(name))?.methods.get(name)
-      : projectMethodOf(module, name);
+    owners ? methodAmong(owners, name) : projectMethodOf(module, name);
   return new Set(new Reader(helper).ofMethod(method, 0));
 }
 

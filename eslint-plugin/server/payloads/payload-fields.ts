@@ -1,4 +1,4 @@
-import { typeOfMember } from '../../graphql-ruby/fields.js';
+import { hashKeyOf, typeOfMember } from '../../graphql-ruby/fields.js';
 import { kindOfClass } from '../../graphql-ruby/kinds.js';
 import type { Member } from '../../graphql-ruby/member.js';
 import { BUILT_IN_METHODS, instanceMethodOf, membersOf } from '../../graphql-ruby/members.js';
@@ -6,7 +6,7 @@ import { ownSettingsOf, settingOf } from '../../graphql-ruby/settings.js';
 import { fileNameOf } from '../../host/paths.js';
 import { is, type RubyNode, type RubyNodeOf } from '../../parsers/ruby-nodes.js';
 import { isErrorFieldName } from '../../project/error-convention/index.js';
-import { moduleOf, textOf } from '../../ruby/interpreter/values.js';
+import { moduleOf } from '../../ruby/interpreter/values.js';
 import { returnedBy } from '../../ruby/returns.js';
 import { argumentsOf, isHash, keywordsOf } from '../../ruby/syntax.js';
 import type { FileContext, Range } from '../../syntax/types.js';
@@ -83,7 +83,7 @@ function leavesNil(
 ): boolean {
   if (!isHash(hash) || OTHER_SOURCES.some((key) => field.details.options.has(key))) return false;
   if (field.option('null') !== false) return false;
-  const key = textOf(field.option('hash_key') ?? field.option('method') ?? field.rubyName);
+  const key = hashKeyOf(field);
   if (key === undefined) return false;
   const { pairs, isOpen } = keywordsOf(hash.elements);
   const value = pairs.get(key)?.value;
